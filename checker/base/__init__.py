@@ -1,0 +1,1 @@
+"""What every layer needs: texts in two languages, errors, and safe file handling."""

@@ -1,0 +1,1 @@
+"""Evaluates a rule set over columns of members. It knows no concrete."""

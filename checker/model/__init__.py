@@ -1,0 +1,1 @@
+"""The design model: its fields, their validation, and members as columns."""

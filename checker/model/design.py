@@ -1,0 +1,67 @@
+"""A validated design, with its members as columns."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ..base.arrays import Floats, Ints
+from ..base.text import Text
+from ..language.units import Unit
+
+
+@dataclass(frozen=True)
+class Link:
+    """Entry `i` joins row `source[i]` to row `target[i]` of the kind `kind`. Entries are sorted by source.
+
+    `place[i]` is the code of the target's edge or end (`x1` … `y2`, `1`, `2`), or NaN for the member as a whole.
+    """
+
+    kind: str
+    source: Ints
+    target: Ints
+    place: Floats
+
+
+@dataclass(frozen=True)
+class Members:
+    """All the members of one kind. Columns are in base units, and a field that no member states has none."""
+
+    kind: str
+    ids: Sequence[str]
+    floors: Sequence[str | None]
+    columns: Mapping[str, Floats]
+    given: Mapping[str, Floats] = field(default_factory=dict)
+    claims: Mapping[str, Floats] = field(default_factory=dict)
+    links: Mapping[str, Link] = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+
+@dataclass(frozen=True)
+class Design:
+    """`members` has an entry for each kind, even an empty one. `standards` holds only what the file states."""
+
+    file: str
+    sha256: str
+    members: Mapping[str, Members]
+    project: Mapping[str, str] = field(default_factory=dict)
+    standards: Mapping[str, int] = field(default_factory=dict)
+    prices: Mapping[str, float] = field(default_factory=dict)
+    ignored_columns: tuple[str, ...] = ()
+    notes: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A quantity that a design may claim and, where `givable`, give."""
+
+    unit: Unit
+    givable: bool
+
+
+@dataclass(frozen=True)
+class Offer:
+    """What the rules let a design name: editions by standard, and quantities by kind of member."""
+
+    editions: Mapping[str, Sequence[int]]
+    figures: Mapping[str, Mapping[str, Figure]]

@@ -1,0 +1,1 @@
+"""Outputs: the terminal, JSON, JUnit, workbooks and the HTML report."""

@@ -1,0 +1,1 @@
+"""Lists the slabs of an IFC model."""

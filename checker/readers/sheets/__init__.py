@@ -1,0 +1,1 @@
+"""Reads designs from spreadsheets."""

@@ -1,0 +1,1 @@
+"""The immutable result of a check, from which every output is made."""

@@ -1,0 +1,1 @@
+"""A reviewer's tools: claims, suggested changes, waivers and comparisons."""

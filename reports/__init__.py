@@ -1,0 +1,1 @@
+"""Templates, styles and the Portuguese and English texts."""

@@ -1,0 +1,1 @@
+unknown_unit: {pt: "unidade desconhecida: “{unit}”.", en: "unknown unit “{unit}”."}
