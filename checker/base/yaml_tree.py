@@ -1,6 +1,7 @@
 """YAML read as text with line numbers: no guessed types, no lost keys, and bounded size."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any, NoReturn
 
 import yaml
@@ -50,9 +51,7 @@ def line_of(tree: Any, path: tuple[int | str, ...]) -> int:
     """The line of the deepest part of `path` that exists in the tree."""
     line: int = getattr(tree, "line", 1)
     for step in path:
-        if isinstance(tree, Block) and isinstance(step, str) and step in tree:
-            line, tree = tree.lines[step], tree[step]
-        elif isinstance(tree, Items) and isinstance(step, int) and step < len(tree):
+        with suppress(AttributeError, LookupError, TypeError):
             line, tree = tree.lines[step], tree[step]
     return line
 
