@@ -21,9 +21,6 @@ class Kind(NamedTuple):
     poisson: float
     twist: float
 
-    def turned(self) -> "Kind":
-        return self._replace(ends_x=self.ends_y, ends_y=self.ends_x)
-
 
 class Panels:
     """The rows that can be solved. Every array here has one item for each of `rows`."""

@@ -3,15 +3,19 @@
 Plates are solved on demand at fixed ratios of their sides (the nodes), and a row lies between two of them.
 """
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from .panels import Kind, Panels, antilogarithm, logarithm
+from .polynomials import whole
 from .ritz import Plate
 from .supports import FREE, Floats, Indices, all_finite, scatter
 
+TERMS = 12
+TERMS_PER_ROOT_RATIO = 8  # polynomials resolve the ends of a long side as the square of their number
 NODES_PER_OCTAVE = 16
 LAST_NODE = 5 * NODES_PER_OCTAVE
 EFFECTS = 5  # those of Plate.effects
@@ -101,13 +105,15 @@ def _between(panels: Panels, lower: Floats, upper: Floats, count: int) -> PlateE
 
 
 def _plate(kind: Kind, node: int) -> Plate:
-    return Plate(kind.ends_x, kind.ends_y, 2 ** (node / NODES_PER_OCTAVE), kind.poisson, kind.twist)
+    ratio = 2 ** (node / NODES_PER_OCTAVE)
+    terms = max(TERMS, 4 * math.ceil(TERMS_PER_ROOT_RATIO * math.sqrt(ratio) / 4))  # in fours, to share bases
+    return Plate(whole(kind.ends_x, TERMS), whole(kind.ends_y, terms), ratio, kind.poisson, kind.twist)
 
 
 @lru_cache(maxsize=65536)
 def _uniform(kind: Kind, node: int) -> Floats:
     plate = _plate(kind, node)
-    return logarithm(np.array([field.max() for field in plate.effects(plate.uniform_load())]))
+    return logarithm(np.array([field.max() for field in plate.effects(plate.pressure())]))
 
 
 def _combined(kind: Kind, node: int, actions: Floats) -> Floats:
@@ -121,7 +127,7 @@ def _combined(kind: Kind, node: int, actions: Floats) -> Floats:
 def _unit_fields(kind: Kind, node: int, downwards: bool) -> tuple[Floats, Indices]:
     """Each unit action's effects, end to end, and where each effect starts."""
     plate = _plate(kind, node)
-    cases = [plate.effects(load) for load in (plate.uniform_load(), plate.edge_load(0), plate.edge_load(1))]
+    cases = [plate.effects(load) for load in (plate.pressure(), plate.edge_load(0), plate.edge_load(1))]
     # The moment counts only where it does harm.
     fields = [np.array([load, force, np.maximum(moment, 0)]) for load, force, moment in zip(*cases, strict=True)]
     if downwards:

@@ -1,24 +1,18 @@
 """The Ritz solution of one Kirchhoff plate of unit rigidity, 1 long in x and `ratio` long in y."""
 
-import math
-
 import numpy as np
 
-from .polynomials import Ends, basis
+from .polynomials import Basis, Ends
 from .supports import FIXED, FREE, Floats
 
-TERMS = 12
-TERMS_PER_ROOT_RATIO = 8  # polynomials resolve the ends of a long side as the square of their number
-TOLERANCE = 1e-13  # on the energy of the residual
+TOLERANCE = 1e-12  # on the energy of the residual
 
 
 class Plate:
     """A deflected shape is a matrix: the weight of each product of a polynomial in x and one in y."""
 
-    def __init__(self, ends_x: Ends, ends_y: Ends, ratio: float, poisson: float, twist: float) -> None:
-        self.ends_x, self.ends_y, self.ratio, self.poisson = ends_x, ends_y, ratio, poisson
-        self.x = basis(ends_x, TERMS)
-        self.y = basis(ends_y, max(TERMS, 4 * math.ceil(TERMS_PER_ROOT_RATIO * math.sqrt(ratio) / 4)))
+    def __init__(self, x: Basis, y: Basis, ratio: float, poisson: float, twist: float) -> None:
+        self.x, self.y, self.ratio, self.poisson = x, y, ratio, poisson
         energy = [
             (2, 2, 1.0),
             (0, 0, ratio**-4),
@@ -26,22 +20,23 @@ class Plate:
             (0, 2, poisson / ratio**2),
             (1, 1, 2 * twist * (1 - poisson) / ratio**2),
         ]
-        self._left = np.array([factor * self.x.product(i, j) for i, j, factor in energy])
-        self._right = np.array([self.y.product(2 - j, 2 - i) for i, j, _ in energy])
+        self._left = np.array([factor * x.products[i, j] for i, j, factor in energy])
+        self._right = np.array([y.products[2 - j, 2 - i] for i, j, _ in energy])
         self._diagonal = np.einsum("kii,kjj->ij", self._left, self._right)
 
-    def uniform_load(self) -> Floats:
-        return np.outer(self.x.area, self.y.area)
+    def pressure(self, piece_x: int = 0, piece_y: int = 0) -> Floats:
+        """A load on one piece of each basis, as large in all as a unit pressure on the whole plate."""
+        return np.outer(self.x.means[piece_x], self.y.means[piece_y])
 
     def edge_load(self, order: int) -> Floats:
-        """A unit line force (order 0) or hogging moment (order 1) along every free edge."""
+        """A unit line force (order 0) or hogging moment (order 1) along every free edge, for bases in one piece."""
         load = np.zeros_like(self._diagonal)
         for station, outwards in ((0, -1.0), (-1, 1.0)):
-            if self.ends_x[station] == FREE:
-                load += np.outer(self.x.samples[order, station], self.y.area) * outwards**order
-            if self.ends_y[station] == FREE:
+            if self.x.ends[station] == FREE:
+                load += np.outer(self.x.samples[order, station], self.y.means[0]) * outwards**order
+            if self.y.ends[station] == FREE:
                 per_length = (outwards / self.ratio) ** order / self.ratio
-                load += np.outer(self.x.area, self.y.samples[order, station]) * per_length
+                load += np.outer(self.x.means[0], self.y.samples[order, station]) * per_length
         return load
 
     def solve(self, load: Floats) -> Floats:
@@ -71,9 +66,9 @@ class Plate:
         moment_y = bending_y + self.poisson * bending_x
         return [
             moment_x.ravel(),
-            _on_fixed_edge(moment_x, self.ends_x),
+            _on_fixed_edge(moment_x, self.x.ends),
             moment_y.ravel(),
-            _on_fixed_edge(moment_y.T, self.ends_y),
+            _on_fixed_edge(moment_y.T, self.y.ends),
             (value @ self.y.samples[0].T).ravel(),
         ]
 
