@@ -1,0 +1,152 @@
+"""The rows under a header: which are members, which are captions or totals, and where the next table starts."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import compress, count
+from operator import itemgetter, not_
+
+from ...base.errors import BadValueError
+from ...base.text import say
+from .findings import Findings
+from .grid import Grid
+from .header import Header, header_at
+from .headings import type_of
+from .limits import MAX_CELLS
+from .words import holds_one_of, starts_with_one_of
+
+_USUAL_ID = re.compile(r"[^\s#]{0,8}\d\S*").fullmatch
+_COMMENT = re.compile(r"#(?!\d|[A-ZÚ/0]+[!?]|N/[AD]$)").match
+_DECIMAL_POINT = re.compile(r"\d+\.\d+").fullmatch
+_PROSE_WORDS = 5
+_MAX_TABLES = 500
+
+
+@dataclass(frozen=True)
+class Body:
+    """A header, and the rows of its members."""
+
+    header: Header
+    rows: list[int]
+
+
+def split_tables(grid: Grid, header: Header, findings: Findings) -> Iterator[Body]:
+    """Each table from this header down. Only the rows that look unusual are examined one by one."""
+    skipped: list[int] = []
+    for _ in range(_MAX_TABLES):
+        left_out: set[int] = set()
+        following = None
+        for row in _unusual_rows(grid, header):
+            if row in left_out:
+                continue
+            if not _own_cells(grid, header, row):
+                left_out.add(row)
+            elif other := _header_near(grid, header, row):
+                if (other.kind, other.headings, other.units) != (header.kind, header.headings, header.units):
+                    following = other
+                    break
+                left_out.update(range(other.first, other.end))
+            elif _is_aside(grid, header, row):
+                left_out.add(row)
+                skipped.append(row)
+        span = range(header.end, following.first if following else len(grid.rows))
+        rows = [row for row in span if row not in left_out] if left_out else list(span)
+        yield Body(header, _even_rows(grid, header, rows, findings) if grid.separator else rows)
+        if following is None:
+            findings.note(grid, "sheets.rows_skipped", [f"{row + 1} (“{_first(grid, row)[:40]}”)" for row in skipped])
+            return
+        header = following
+    raise BadValueError(say("sheets.too_many_tables", limit=_MAX_TABLES))
+
+
+def spread_merged(grid: Grid, rows: set[int]) -> None:
+    """Give the value of merged cells to each of them that lies in one of these rows."""
+    width, work = max(map(len, grid.rows), default=0), 0
+    for down, across in grid.merged:
+        down, across = range(len(grid.rows))[down.start : down.stop], range(width)[across.start : across.stop]
+        work += len(down) * len(across)
+        if work > MAX_CELLS:
+            raise BadValueError(say("sheets.damaged"))
+        if down and across and down.start in rows and grid.text(down.start, across.start):
+            value, fault = grid.rows[down.start][across.start], grid.faults.get((down.start, across.start))
+            for row in rows.intersection(down):
+                # Merging may hide values without erasing them. What counts is what is seen.
+                for column in across:
+                    grid.put(row, column, value)
+                    grid.faults.pop((row, column), None)
+                    grid.faults.update({(row, column): fault} if fault else {})
+
+
+def _unusual_rows(grid: Grid, header: Header) -> Iterator[int]:
+    """Rows whose id is not like L1, that start with #, or that have little else. Found a block at a time."""
+    at, start, size = header.id_column, header.end, 64
+    while block := grid.rows[start : start + size]:
+        try:
+            ids = list(map(itemgetter(at), block))
+        except IndexError:
+            ids = [cells[at] if at < len(cells) else "" for cells in block]
+        odd = set(compress(count(start), map(not_, map(_USUAL_ID, ids))))
+        odd.update(row for row, cells in enumerate(block, start) if len(cells) - cells.count("") < 2 or "#" in cells[0])
+        yield from sorted(odd)
+        start, size = start + size, size * 2
+
+
+def _own_cells(grid: Grid, header: Header, row: int) -> list[int]:
+    """The filled cells of a row. Those under ignored headings count only if there are others."""
+    filled = [column for column, cell in enumerate(grid.rows[row]) if cell.strip()]
+    known = any(column < len(header.headings) and header.headings[column].field for column in filled)
+    return filled if known or len(filled) > 2 else []
+
+
+def _header_near(grid: Grid, header: Header, row: int) -> Header | None:
+    # Testing the rows of members for headings would be slow, and they start their numbers with a digit.
+    if sum(cell[:1].isdigit() for cell in grid.rows[row]) > 2:
+        return None
+    return header_at(grid, row, header.kind)
+
+
+def _is_aside(grid: Grid, header: Header, row: int) -> bool:
+    """Whether a row is a comment, a caption or a total. In doubt it is a member, which cannot pass unseen."""
+    cells, member = grid.rows[row], grid.text(row, header.id_column)
+    filled = _own_cells(grid, header, row)
+    first = _first(grid, row)
+    if _COMMENT(first) and filled[0] <= header.id_column and (row, filled[0]) not in grid.faults:
+        return True
+    fields = {column: heading.field for column, heading in enumerate(header.headings) if heading.field}
+    if fields.keys().isdisjoint(filled):
+        return True
+    if len(filled) == 1 and filled[0] <= max(header.id_column, min(fields)):
+        worded = holds_one_of("captions", first) and not _USUAL_ID(first) and (" " in first or first.isalpha())
+        if worded or row in grid.merged_across or len(first.split()) >= _PROSE_WORDS:
+            return True
+    labels = [member] if member else [cells[column] for column in filled]
+    if not any(starts_with_one_of("totals", label) for label in labels):
+        return False
+    described = [cells[column] for column in filled if type_of(header.kind, fields.get(column)) in ("word", "support")]
+    return all(starts_with_one_of("totals", cell) or not any(map(str.isalpha, cell)) for cell in described)
+
+
+def _first(grid: Grid, row: int) -> str:
+    return next(filter(None, map(str.strip, grid.rows[row])), "")
+
+
+def _even_rows(grid: Grid, header: Header, rows: list[int], findings: Findings) -> list[int]:
+    """In a text file, a row longer than its header has a stray separator, and its values are out of place."""
+    width = len(header.headings)
+    lengths = set(map(len, map(grid.rows.__getitem__, rows)))
+    if lengths <= {width}:
+        return rows
+    named = max(column for column, heading in enumerate(header.headings) if heading.text) + 1
+    findings.note(grid, "sheets.short_rows", [row + 1 for row in rows if len(grid.rows[row]) < named])
+    # A decimal comma pushes a row into its own blank last cell. Not so if every row has the same empty tail.
+    commas = grid.separator == ","
+    tail_is_safe = not commas or (len(lengths) == 1 and any(map(_DECIMAL_POINT, grid.rows[rows[0]])))
+    kept = []
+    for row in rows:
+        cells = grid.rows[row]
+        if len(cells) <= width or (tail_is_safe and not "".join(cells[width:]).strip()):
+            kept.append(row)
+        else:
+            message = "sheets.long_row_commas" if commas else "sheets.long_row"
+            findings.refuse(say(message, found=len(cells), expected=width), grid.place(row))
+    return kept

@@ -1,0 +1,143 @@
+"""What one heading means: a field with its unit, a misspelling of one, or nothing known."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from ...base.errors import BadValueError
+from ...language.units import Unit, parse_unit
+from ...model.fields import FIELDS, KINDS
+from ...model.vocabulary import field_names, field_of, figure_of, fold
+from .words import starts_with_one_of
+
+_MAX_LENGTH = 150
+_BRACKETS = re.compile(r"(.*?)\s*[(\[{]([^()\[\]{}]*)[)\]}][\s*:]*")
+_BEFORE_UNIT = re.compile(r"[\s_,/]+")
+_UNIT_LEAD = re.compile(r"^(?:em|in) ")
+DASHES = "-–—"
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """`name` is `text` without its unit. `field` may also be `given.NAME` or `claims.NAME`."""
+
+    text: str
+    name: str
+    field: str | None = None
+    unit: str | None = None
+
+
+@lru_cache(maxsize=4096)
+def read_heading(kind: str, written: str) -> Heading:
+    text = " ".join(written[:_MAX_LENGTH].split())
+    name, unit = split_unit(text)
+    if not text or is_remark(text):
+        return Heading(text, name)
+    if field := field_of(kind, name) or figure_of(name):
+        return Heading(text, name, field, unit if takes_unit(kind, field) else None)
+    for bare, rest in _splits(name):
+        field = field_of(kind, bare)
+        # What follows a number's name can only be its unit. If it is none, saying so beats ignoring it.
+        if field and (FIELDS[kind][field].type == "number" or unit_of(rest)) and rest.strip(DASHES):
+            return Heading(text, bare, field, rest if takes_unit(kind, field) else None)
+        if field or (field := figure_of(bare)):
+            return Heading(text, bare, field, unit or (rest if unit_of(rest) else None))
+    return Heading(text, name, None, unit)
+
+
+def split_unit(text: str) -> tuple[str, str | None]:
+    """A name, and the unit in brackets after it."""
+    found = _BRACKETS.fullmatch(unicodedata.normalize("NFKC", text[:_MAX_LENGTH]))
+    unit = found and _UNIT_LEAD.sub("", found[2].strip())
+    return (found[1], unit) if found and unit and unit_of(unit) else (text, None)
+
+
+def unit_of(written: str) -> Unit | None:
+    """The unit that a text is, with or without brackets."""
+    try:
+        unit = parse_unit(unbracketed(written)[:_MAX_LENGTH])
+    except BadValueError:
+        return None
+    return unit if unit.label else None
+
+
+def unbracketed(text: str) -> str:
+    return text.strip("()[]{}（） ")
+
+
+def type_of(kind: str, field: str | None) -> str | None:
+    """The type of a field; a given or claimed quantity is a number."""
+    return field and (FIELDS[kind][field].type if field in FIELDS[kind] else "number")
+
+
+def takes_unit(kind: str, field: str) -> bool:
+    return type_of(kind, field) in ("number", "bars")
+
+
+def is_remark(text: str) -> bool:
+    return text.startswith("#") or starts_with_one_of("remarks", text)
+
+
+def count_headings(cells: Sequence[str]) -> int:
+    """How many fields a row names, for the kind of member that it suits best."""
+    return max(len({read_heading(kind, cell).field for cell in set(cells[:200])} - {None}) for kind in KINDS)
+
+
+def near_miss(kind: str, heading: Heading, present: Collection[str]) -> str | None:
+    """The field that an unknown heading was probably meant for.
+
+    Ignoring it could let a default stand in for what the sheet says, so the test is looser for a field with no column.
+    """
+    if is_remark(heading.text):
+        return None
+    words, unit = fold(heading.name), unit_of(heading.unit or "")
+    letters = words.replace(" ", "")
+    ranked = []
+    for known, field in _spellings(kind):
+        entry, absent = FIELDS[kind][field], field not in present
+        if unit and entry.type != "bars" and unit.dimension != entry.unit.dimension:
+            continue
+        if slips := slips_between(letters, known.replace(" ", ""), lenient=absent):
+            ranked.append((slips, not absent, field))
+        elif absent and len(known) >= 6 and entry.type in ("number", "bars") and f" {known} " in f" {words} ":
+            ranked.append((2 + len(words) - len(known), False, field))
+    return min(ranked)[2] if ranked else None
+
+
+def slips_between(written: str, known: str, lenient: bool = True) -> int:
+    """How many slips of the hand turn one word into the other; 0 if too many to be slips."""
+    shorter = min(len(written), len(known))
+    if shorter < (4 if lenient else 5):
+        return int(lenient and shorter == 3 and written != known and sorted(written) == sorted(known))
+    allowed = 2 if lenient and shorter >= 9 else 1
+    return next((slips for slips in range(1, allowed + 1) if _within(written, known, slips)), 0)
+
+
+def _within(first: str, second: str, slips: int) -> bool:
+    """Whether so many letters changed, dropped, added or swapped are enough."""
+    if first == second or not slips or abs(len(first) - len(second)) > slips:
+        return first == second
+    same = next((at for at, (a, b) in enumerate(zip(first, second, strict=False)) if a != b), None)
+    if same is None:
+        return True
+    first, second = first[same:], second[same:]
+    rests = [(first[1:], second[1:]), (first[1:], second), (first, second[1:])]
+    if first[:2] == second[1::-1]:
+        rests.append((first[2:], second[2:]))
+    return any(_within(a, b, slips - 1) for a, b in rests)
+
+
+def _splits(name: str) -> Iterator[tuple[str, str]]:
+    """Ways to part a name from a remark in brackets, or from a unit without them, as in `h_cm`."""
+    if found := _BRACKETS.fullmatch(unicodedata.normalize("NFKC", name)):
+        yield found[1], found[2].strip()
+    for gap in list(_BEFORE_UNIT.finditer(name))[-3:]:
+        if unit_of(rest := name[gap.end() :].replace("_", "/")):
+            yield name[: gap.start()], rest
+
+
+@cache
+def _spellings(kind: str) -> list[tuple[str, str]]:
+    return [(fold(name), field) for name, field in field_names(kind).items()]

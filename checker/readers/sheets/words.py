@@ -1,0 +1,23 @@
+"""The lists of `words.yaml`."""
+
+from functools import cache
+
+from ...base.data import load_data
+from ...model.vocabulary import fold
+
+
+def is_one_of(name: str, text: str) -> bool:
+    return fold(text) in _lists()[name]
+
+
+def starts_with_one_of(name: str, text: str) -> bool:
+    return f"{fold(text)} ".startswith(tuple(f"{word} " for word in _lists()[name]))
+
+
+def holds_one_of(name: str, text: str) -> bool:
+    return not _lists()[name].isdisjoint(fold(text).split())
+
+
+@cache
+def _lists() -> dict[str, frozenset[str]]:
+    return {name: frozenset(map(fold, words)) for name, words in load_data("readers.sheets", "words.yaml").items()}
