@@ -1,0 +1,131 @@
+"""The rules of beams."""
+
+from dataclasses import replace
+from math import inf, isnan, nan, pi
+
+from tests.reference import shear
+from tests.reference.bars import Bars, read_bars
+from tests.reference.beam import FAR
+from tests.reference.bending import (
+    check_crack,
+    check_ductility,
+    check_least_steel,
+    least_cover,
+    most_steel,
+    note_section,
+)
+from tests.reference.materials import BEAM_COVER, creep_factor
+from tests.reference.record import most, ratio, within
+
+
+def check_beam(record, beam):
+    concrete = beam.concrete
+    record.note(fctm=10 * concrete.fctm, ecs=10 * concrete.ecs, self_weight=beam.self_weight, g=beam.g)
+    record.note(p_d=beam.load("design"), p_qp=beam.load("lasting"), psi2=beam.combinations["lasting"][1])
+    for check in (_check_detailing, _check_bending, _check_shear, _check_deflection):
+        check(record, beam)
+
+
+def _check_detailing(record, beam):
+    concrete, sections = beam.concrete, beam.sections
+    record.check("beam.width", 12 / beam.bw, otherwise=[10 / beam.bw])
+    record.check("beam.concrete_class", concrete.least_class / concrete.fck)
+    largest = max(section.bars.phi for section in sections.values())
+    record.check("beam.cover", least_cover(concrete.nominal_cover(BEAM_COVER), largest, beam.stirrups.phi) / beam.cover)
+    record.check("beam.steel.maximum", most_steel(sections["span"], [sections["1"], sections["2"]]))
+    inside = beam.bw - 2 * (beam.cover + beam.stirrups.phi)
+    for place in beam.places:
+        bars = sections[place].bars
+        needed = max(2, bars.phi, 0.12 * beam.get("aggregate_size", 19))
+        gaps = [
+            (inside - sum(group.count * group.phi for group in layer)) / (count - 1)
+            for layer in bars.layers
+            if (count := sum(group.count for group in layer)) > 1
+        ]
+        if gaps:
+            record.check("beam.bar.gap@" + place, ratio(needed, min(gaps)))
+    if beam.h > 60:
+        skin = read_bars(beam.get("skin"), beam.get("steel"))
+        spacing = (skin.spacing or 0) / min(sections[beam.places[0]].d / 3, 20)
+        record.check("beam.skin", ratio(min(0.1 * beam.bw, 5), skin.area), spacing)
+
+
+def _with_compression_bars(beam, end):
+    """The resisting moment and x/d of a support, helped by two of the bottom bars."""
+    if not (layers := beam.sections["span"].bars.layers):
+        return beam.sections[end].failure()
+    count = min(2, sum(group.count for group in layers[0]))
+    bar = max(layers[0], key=lambda group: group.phi)
+    pair = Bars([replace(bar, count=count, area=count * pi * bar.phi**2 / 4)])
+    return beam.sections[end].failure(pair, beam.cover + beam.stirrups.phi + bar.phi / 2)
+
+
+def _can_shed(beam, end):
+    if end not in beam.hogging or any(span and span.cantilever for span in (beam, beam.neighbour(end))):
+        return False
+    section = beam.sections[end]
+    delta = ratio(section.mrd, beam.design[end])
+    return within(0.75, delta) and within(section.xd, (delta - (0.56 if beam.concrete.high else 0.44)) / 1.25)
+
+
+def _redistributed(beam, end):
+    """The worst utilisation of the spans beside a support that sheds moment."""
+    if not _can_shed(beam, end):
+        return inf
+    spans, caps = [span for span in (beam, beam.neighbour(end)) if span], {}
+    for span in spans:
+        for at in span.hogging:
+            sides = [(span, at), *([(span.neighbour(at), FAR[at])] if span.neighbour(at) else [])]
+            caps[span.id, at] = min((one.sections[e].mrd for one, e in sides if _can_shed(one, e)), default=inf)
+    return most(*(ratio(span.effects("design", caps)["span"], span.sections["span"].mrd) for span in spans))
+
+
+def _check_bending(record, beam):
+    design, frequent = beam.design, beam.effects("frequent")
+    for place in beam.places:
+        section, md, routes, depths = beam.sections[place], design[place], [], []
+        if section.hogging:
+            mrd, xd = _with_compression_bars(beam, place)
+            routes, depths = [ratio(md, mrd), _redistributed(beam, place) if md > section.mrd else inf], [xd]
+        note_section(record, place, section, md)
+        record.check("beam.flexure@" + place, ratio(md, section.mrd), otherwise=routes)
+        check_ductility(record, "beam.ductility@" + place, section, md, depths)
+        check_least_steel(record, "beam.steel.minimum@" + place, section)
+        check_crack(record, "beam.crack@" + place, section, frequent[place], beam.h)
+
+
+def _check_shear(record, beam):
+    stirrups, design, spacings = beam.stirrups, beam.design, []
+    for end in beam.supported:
+        section, vd = beam.sections[end if end in beam.hogging else "span"], design["shear_" + end]
+        vrd2, vrd3 = shear.vrd2(section), shear.vrd3(section, stirrups)
+        record.note_at(end, vd=vd, vrd2=vrd2, vrd3=vrd3)
+        record.check("beam.shear.strut@" + end, vd / vrd2)  # No angle of model II gives a stronger strut.
+        record.check("beam.shear.stirrups@" + end, vd / vrd3, otherwise=[shear.model_two(section, stirrups, vd)])
+        limit = min(0.6 * section.d, 30) if within(vd, 0.67 * vrd2) else min(0.3 * section.d, 20)
+        spacings.append(nan if isnan(vd) else stirrups.spacing / limit)
+    record.check("beam.stirrups.spacing", *spacings)
+    record.check("beam.stirrups.minimum", shear.least_stirrups(beam.concrete, beam.bw, stirrups))
+    record.check("beam.stirrups.diameter", 0.5 / stirrups.phi, stirrups.phi / (beam.bw / 10))
+
+
+def _inertia(beam, effects):
+    at = {place: beam.sections[place].i_eq(effects[place]) for place in beam.places}
+    if beam.cantilever:
+        return at[beam.places[0]]
+    return 0.7 * at["span"] + sum(0.15 * at.get(end, at["span"]) for end in "12")
+
+
+def _check_deflection(record, beam):
+    def deflection(effects, inertia):
+        return ratio(1e6 * effects["deflection"], beam.concrete.ecs * inertia)
+
+    lasting, creep = beam.effects("lasting"), creep_factor(beam.get("load_age", 1))
+    section, inertia = beam.sections[beam.places[0]], _inertia(beam, lasting)
+    immediate = deflection(lasting, inertia)
+    live = deflection(beam.effects("live"), _inertia(beam, beam.effects("rare")))
+    record.note(m_a=lasting[beam.places[0]], m_cr=section.m_cr, i_c=section.i_c, i_ii=section.i_ii, i_eq=inertia)
+    record.note(alpha_f=creep, a_immediate=immediate, a_total=immediate * (1 + creep), a_live=live)
+    length = 100 * beam.span * (2 if beam.cantilever else 1)
+    record.check("beam.deflection.total", (immediate * (1 + creep) - beam.get("camber", 0)) / (length / 250))
+    record.check("beam.deflection.live", live / (length / 350))
