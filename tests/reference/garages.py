@@ -65,7 +65,7 @@ def _on_one_rib(slab, share):
     span, fixed_ends = slab.span[slab.axes], slab.fixed_ends(slab.axes)
     root = 1 if slab.cantilever else (0, 0.1925, 4 / 27)[fixed_ends]
     moment_at = {edge: share * root * span for edge in slab.carrying if slab.fixed(edge)}
-    moment_at |= {axis: share * (1 / 4, 0.174, 1 / 8)[fixed_ends] * span for axis in slab.sagging}
+    moment_at |= dict.fromkeys(slab.sagging, share * (1 / 4, 0.174, 1 / 8)[fixed_ends] * span)
     return _utilisations(slab, moment_at, dict.fromkeys(slab.carrying, share))
 
 

@@ -145,8 +145,9 @@ def reinforce_slab(dice, slab):
         elif "truss" in fields and axis == slab.lowest and dice.chance(0.2):
             fields["bottom_" + axis] = "none"
         elif axis in slab.axes:
-            sizes = (6.3, 8, 10, 12.5, 16, 20, 25) if slab.h > 15 else (6.3, 8, 10, 12.5)
-            fields["bottom_" + axis] = dice.counted_bars(area(axis), dice.pick(1, 2), sizes)
+            sizes = (6.3, 8, 10, 12.5, 16, 20, 25) if slab.h > 15 else (5.5, 6.3, 8, 10, 12.5)
+            count = dice.pick(2, 3, 4, 5) if slab.bw == 30 else dice.pick(1, 2)
+            fields["bottom_" + axis] = dice.counted_bars(area(axis), count, sizes)
     for edge in EDGES:
         neighbours = slab.neighbours(edge)
         theirs = next(filter(None, (other.get("top_" + back) for other, back in neighbours)), None)

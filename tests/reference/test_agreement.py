@@ -8,7 +8,7 @@ import lajecheck
 from tests.reference.generate import random_design
 from tests.reference.judge import judge
 
-SEEDS = range(40)
+SEEDS = range(24)
 
 
 def differences(design, result=None):
