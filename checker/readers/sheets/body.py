@@ -102,7 +102,12 @@ def _header_near(grid: Grid, header: Header, row: int) -> Header | None:
     # Testing the rows of members for headings would be slow, and they start their numbers with a digit.
     if sum(cell[:1].isdigit() for cell in grid.rows[row]) > 2:
         return None
-    return header_at(grid, row, header.kind)
+    found = header_at(grid, row, header.kind)
+    if found is None or found.row == row or grid.rows[row] == grid.rows[header.first]:
+        return found
+    # A sparse member just above a header must not be taken for that header's row of groups.
+    alone = header_at(grid, found.row, header.kind)
+    return None if alone and alone.fields >= found.fields else found
 
 
 def _is_aside(grid: Grid, header: Header, row: int) -> bool:

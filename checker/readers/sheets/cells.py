@@ -11,7 +11,7 @@ _GROUPED = re.compile(r"\0\s*[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _DECIMAL = re.compile(r"\0\s*(?:\d+([.,])(?:\d{1,2}|\d{4,})|0([.,])\d+)(?![\d.,])")
 _ERROR = re.compile(r"\0\s*(?:#[A-ZÚ/0]+[!?]|#N/[AD]|#{3,}|Erro?:\d{3})\s*(?![^\0])")
 _DATE = re.compile(r"\0\s*(?:\d\d?[/-][a-zA-Z]{3}\.?|[a-zA-Z]{3}\.?[/-]\d\d|\d\d?/\d\d?/\d{2,4})\s*(?![^\0])")
-_ESCAPED = re.compile(r"""\0(?:'(?=['=+@-])|="(?=[^"\0]*"(?![^\0])))""")
+_ESCAPED = re.compile(r"""\0(?:'(?=['#=+@-])|="(?=[^"\0]*"(?![^\0])))""")
 
 
 def joined(cells: Iterable[str]) -> str:

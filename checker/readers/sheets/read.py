@@ -16,7 +16,7 @@ from .grid import Grid
 from .header import Header, find_header, first_rows
 from .headings import count_headings
 from .limits import MAX_FILE_BYTES
-from .settings import Settings, looks_like_settings, section_named, stated_rows
+from .settings import Settings, looks_like_settings, section_named
 from .table import read_table
 from .words import starts_with_one_of
 
@@ -43,7 +43,7 @@ def read_sheets(path: Path) -> RawDesign:
         file=findings.file,
         sha256=hashlib.sha256(content).hexdigest(),
         tables=[table for table in tables if table.size],
-        project=settings.values["project"],
+        project=settings.title_block | settings.values["project"],
         standards=settings.values["standards"],
         prices=settings.values["prices"],
         defaults=settings.values["defaults"],
@@ -59,10 +59,12 @@ def _read_sheet(grid: Grid, settings: Settings, findings: Findings) -> list[RawT
     if not first_rows(grid):
         return []
     if name.startswith("#") or (starts_with_one_of("other_members", name) and not _kind_named(name)):
-        findings.note(grid, "sheets.not_read")
+        # A sheet of help, marked with #, would put the same note in every report.
+        if not name.startswith("#") or find_header(grid, None) or looks_like_settings(grid):
+            findings.note(grid, "sheets.not_read")
         return []
     if header := find_header(grid, _kind_named(name)):
-        tables = _read_members(grid, header, findings)
+        tables = _read_members(grid, header, settings, findings)
     elif grid.name is not None and (section_named(name) or looks_like_settings(grid)) and not _fault_of_layout(grid):
         settings.read(grid)
         if not section_named(name):
@@ -75,12 +77,12 @@ def _read_sheet(grid: Grid, settings: Settings, findings: Findings) -> list[RawT
     return tables
 
 
-def _read_members(grid: Grid, header: Header, findings: Findings) -> list[RawTable]:
+def _read_members(grid: Grid, header: Header, settings: Settings, findings: Findings) -> list[RawTable]:
     above = [row for row in first_rows(grid) if row < header.first]
     for row in above:
         if count_headings(grid.rows[row]) > _TELLING_HEADINGS and _numbers_in(grid, row + 1) > _TELLING_HEADINGS:
             findings.refuse(say("sheets.no_id"), grid.place(row))
-    findings.note(grid, "sheets.stated_above", [row + 1 for row in stated_rows(grid, above)])
+    settings.read_title_block(grid, above)
     bodies = list(split_tables(grid, header, findings))
     if grid.merged:
         spread_merged(grid, {row for body in bodies for row in body.rows})

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...base.text import Text, say
 from ...model.fields import FIELDS, KINDS
 from ...model.vocabulary import fold, key_label, key_of, keys_of, refusal_of
-from .cells import Decimals, suspect_cells
+from .cells import Decimals, suspect_cells, unescaped
 from .findings import Findings
 from .grid import Grid
 from .header import NUMBER, first_rows
@@ -15,7 +15,7 @@ from .headings import is_remark, near_miss, read_heading, slips_between, split_u
 from .words import is_one_of
 
 SECTIONS = ("project", "standards", "defaults", "prices")
-_MONEY = re.compile(r"\s*[(\[][^()\[\]]*[$€/][^()\[\]]*[)\]]\s*$")
+_MONEY = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]\s*$")
 _MAX_ROWS = 2000
 
 
@@ -42,23 +42,28 @@ def looks_like_settings(grid: Grid) -> bool:
     return len(known) >= 2 and 2 * len(known) > len(keys) and not any(key == "id" for _, key, _ in known)
 
 
-def stated_rows(grid: Grid, rows: list[int]) -> list[int]:
-    """Those rows, above a header, that state a standard or a field's value."""
-    entries = [entry for row in rows for entry in _entries(grid, row) if entry.value]
-    meanings = [(entry.row, _meaning(entry.key, None)) for entry in entries]
-    return sorted({row for row, meaning in meanings if meaning and meaning[0] in ("standards", "defaults")})
-
-
 class Settings:
     """The entries of all such sheets of a workbook."""
 
     def __init__(self, findings: Findings) -> None:
         self.findings = findings
         self.values: dict[str, dict[str, str]] = {section: {} for section in SECTIONS}
+        self.title_block: dict[str, str] = {}
         self.places: dict[tuple[str, str], Text | None] = {}
 
     def locate(self, section: str, key: str) -> Text | None:
         return self.places.get((section, key))
+
+    def read_title_block(self, grid: Grid, rows: list[int]) -> None:
+        """Above a header, the project's name and the like are kept. What could change a verdict is only noted."""
+        unused = set()
+        for entry in (entry for row in rows for entry in _entries(grid, row) if entry.value):
+            section, key, _ = _meaning(entry.key, None) or ("", "", None)
+            if section == "project":
+                self.title_block.setdefault(key, str(unescaped([entry.value])[0] if grid.separator else entry.value))
+            elif section and key != "id":
+                unused.add(entry.row + 1)
+        self.findings.note(grid, "sheets.stated_above", sorted(unused))
 
     def read(self, grid: Grid) -> None:
         if len(grid.rows) > _MAX_ROWS:

@@ -1,0 +1,98 @@
+"""The content of a design file to be written, and how its headings and values are spelt."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..base.text import Lang, number, printable, say
+from ..model.fields import FIELDS, SECTIONS
+from ..model.vocabulary import heading_of, key_label, word_label
+from ..readers.sheets.headings import is_remark
+
+Row = Mapping[str, Any]
+_FIGURES = ("given", "claims")
+
+
+@dataclass(frozen=True)
+class Table:
+    """Members of one kind. `wanted` has, for each row, the blank fields that someone must fill in."""
+
+    kind: str
+    rows: Sequence[Row]
+    remarks: Sequence[str] = ()
+    wanted: Sequence[Collection[str]] = ()
+
+    @property
+    def used(self) -> list[str]:
+        """The fields that some row names or wants, in their usual order, then the given and claimed quantities."""
+        named = dict.fromkeys(name for row in (["id"], *self.rows, *self.wanted) for name in row)
+        figures = [name for name in named if name.partition(".")[0] in _FIGURES and name not in self.remarks]
+        if unknown := named.keys() - {*FIELDS[self.kind], *figures, *self.remarks}:
+            raise KeyError(f"neither fields nor remarks: {sorted(unknown)}")
+        return [name for name in FIELDS[self.kind] if name in named] + figures
+
+    def wanted_in(self, position: int) -> list[str]:
+        wanted = self.wanted[position] if position < len(self.wanted) else ()
+        return [name for name in FIELDS[self.kind] if name in wanted and self.rows[position].get(name) is None]
+
+    def title(self, lang: Lang) -> str:
+        return key_label("sections", SECTIONS[self.kind])[lang]
+
+
+@dataclass(frozen=True)
+class Content:
+    """`settings` holds the sections `project`, `standards`, `defaults` and `prices`; None is left blank."""
+
+    tables: Sequence[Table]
+    lang: Lang
+    settings: Mapping[str, Row] = field(default_factory=dict)
+    editions: Mapping[str, Sequence[int]] = field(default_factory=dict)
+
+
+def flattened(row: Row) -> Row:
+    """A row with `given: {md_x: 1}` turned into `given.md_x: 1`."""
+    figures = {f"{group}.{name}": value for group in _FIGURES for name, value in (row.get(group) or {}).items()}
+    return {name: value for name, value in row.items() if name not in _FIGURES} | figures
+
+
+def column_heading(kind: str, name: str, lang: Lang) -> str:
+    unit = FIELDS[kind][name].unit.label if name in FIELDS[kind] else ""
+    unit = say("template.months")[lang] if unit == "months" else unit
+    return heading_of(kind, name, lang) + (f" ({unit})" if unit else "")
+
+
+def remark_heading(heading: str, lang: Lang) -> str:
+    """A heading that the reader takes for free text, even if it holds a field's name."""
+    return heading if is_remark(heading) else say("template.remark", heading=heading)[lang]
+
+
+def setting_label(section: str, key: str, lang: Lang) -> str:
+    if section == "defaults":
+        return column_heading("slab", key, lang)
+    return say(f"template.price_of_{key}")[lang] if section == "prices" else key_label(section, key)[lang]
+
+
+def spelt(kind: str, name: str, value: Any, lang: Lang) -> str | float | None:
+    """A value as a person would type it in one cell."""
+    entry = FIELDS[kind].get(name)
+    if entry and entry.type == "flag" and isinstance(value, bool):
+        value = "yes" if value else "no"
+    if value is None:
+        return None
+    if isinstance(value, int | float) and (entry is None or entry.type == "number"):
+        return float(f"{value:.12g}")
+    if isinstance(value, list | tuple):
+        if entry and entry.type == "points":
+            return " | ".join(_point_load(load, lang) for load in value)
+        return printable(", ".join(map(str, value)))
+    if entry and value in entry.choices:
+        return word_label(entry, value)[lang]
+    return printable(str(value).replace("\n", " ").strip())
+
+
+def as_text(value: str | float | None, lang: Lang) -> str:
+    return number(value, lang, 12) if isinstance(value, float) else value or ""
+
+
+def _point_load(load: Row, lang: Lang) -> str:
+    return " ".join(f"{key_label('point_load', key)[lang]}={as_text(float(size), lang)}" for key, size in load.items())
