@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .chains import EndMoments, end_moments, sound_rows
-from .span import BeamEffects, Spans, peak
+from .span import BeamEffects, Spans, magnitudes, peak
 from .supports import FREE, Floats, Indices, all_finite, are_supports, scatter
 
 __all__ = ["BeamEffects", "Envelopes", "beam_envelopes", "continuous_beam"]
@@ -57,7 +57,7 @@ def continuous_beam(
         np.abs(spans.shear(spans.length, moment_1, moment_2)).max(axis=CASES),
         peak(spans.deflected(moment_1[0, 0], moment_2[0, 0], drop_1, drop_2), spans.length).max(axis=0),
     ]
-    return BeamEffects(*scatter(np.maximum(effects, 0) + 0.0, rows, len(span)))
+    return magnitudes(effects, rows, len(span))
 
 
 def beam_envelopes(

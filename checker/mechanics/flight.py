@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .span import BeamEffects, peak
-from .supports import FIXED, FREE, Floats, all_finite, is_stable, scatter
+from .span import BeamEffects, magnitudes, peak
+from .supports import FIXED, FREE, Floats, all_finite, is_stable
 
 
 class _Diagram(NamedTuple):
@@ -81,7 +81,7 @@ def stair_flight(
     )
     shear = np.abs([diagram.shear, diagram.integral(span, -1)])
     at_ends = [side for pair in (hogging, shear) for side in np.where(mirror, pair[::-1], pair)]
-    return BeamEffects(*scatter(np.maximum([sagging, *at_ends, deflection], 0) + 0.0, rows, count))
+    return magnitudes([sagging, *at_ends, deflection], rows, count)
 
 
 def _supported(loads: _Diagram, span: Floats, first: Floats, second: Floats, force: Floats, couple: Floats) -> _Diagram:

@@ -74,7 +74,8 @@ def antilogarithm(logarithms: Floats) -> Floats:
 
 
 def _pair(first: Floats, second: Floats) -> Indices:
-    return (np.minimum(first, second) * len(CODES) + np.maximum(first, second)).astype(np.intp)
+    place: Floats = np.minimum(first, second) * len(CODES) + np.maximum(first, second)
+    return place.astype(np.intp)
 
 
 def _distinct(values: np.ndarray) -> tuple[list[complex], Indices]:

@@ -12,9 +12,9 @@ from .panels import Kind, Panels
 from .placement import MOMENTS, worst_moments
 from .supports import FREE, Floats, Indices, scatter
 
-RATIOS = 2 ** (np.arange(21) / 4)
+RATIOS = 2 ** np.hstack([0, 1 / 8, np.arange(1, 21) / 4])
 # Moments are nearly linear in the logarithm of a small patch, so few nodes are needed there.
-PATCHES = 2 ** -np.array([8, 7, 6, 5, 4, 3, 2.5, 2, 1.6, 1.3, 1, 0.8, 0.6, 0.4, 0.2, 0.1, 0])
+PATCHES = 2 ** -np.array([8, 7, 6, 5, 4, 3, 2.5, 2, 1.6, 1.3, 1, 0.8, 0.6, 0.4, 0.2, 0])
 
 
 class PatchEffects(NamedTuple):
@@ -39,7 +39,7 @@ def patch_coefficients(
     panels = Panels(along, across, (near, far, side_1, side_2), poisson, np.ones(len(along)), patch > 0)
     rows, ratio = panels.rows, 2**panels.octaves
     solved_ratio = np.minimum(ratio, RATIOS[-1])
-    ratio_cell, longer = _locate(-(RATIOS**-0.5), -(solved_ratio**-0.5))
+    ratio_cell, longer = _locate(-1 / RATIOS, -1 / solved_ratio)
     patch_cell, larger = _locate(np.log(PATCHES), np.log(np.minimum(patch[rows] / panels.short, 1)))
     cells, places = panels.cells(ratio_cell * len(PATCHES) + patch_cell)
     table = np.array([[_node(kind, cell + i) for i in (0, 1, len(PATCHES), len(PATCHES) + 1)] for kind, cell in cells])

@@ -11,12 +11,13 @@ from .polynomials import Basis, Ends, pieces
 from .ritz import Plate
 from .supports import FIXED, FREE, Floats
 
-COEFFICIENTS = 7  # of the polynomial on each piece
+COEFFICIENTS = 8  # of the polynomial on each piece
 INTERVALS = 12  # between the stations of each piece
 GROWTH = 4.0  # of the pieces, away from the load
 GAPS = np.array([0, 0.05, 0.12, 0.22, 0.35, *(0.5 * 2 ** (np.arange(12) / 2))])  # tried between the load and an edge
-NEAR_FIXED, NEAR_END = 2, 5  # the gaps from which searches start
-MOMENTS = 4  # the first effects of Plate.effects
+NEAR_FIXED = 2  # the gap from which the search for a hogging moment starts
+NEAR_END = 0.55  # the moment along a long plate peaks with the load about this far from a short edge
+MOMENTS = 4  # sagging and hogging, each way
 
 Place = tuple[int, int]
 
@@ -27,8 +28,7 @@ class Track:
     def __init__(self, ends: Ends, length: float, patch: float) -> None:
         self.ends, self.length, self.patch = ends, length, patch
         travel = length - patch
-        gaps = GAPS * min(travel, 1)
-        gaps = gaps[gaps < 0.43 * travel]
+        gaps = GAPS[: np.searchsorted(GAPS, 0.43 * travel)]  # the middle is a place too
         self.gaps: Floats = np.hstack([gaps, travel / 2, travel - gaps[::-1]])
         self.middle, self.last = len(gaps), 2 * len(gaps)
         self._bases: dict[int, tuple[Basis, int]] = {}
@@ -44,8 +44,8 @@ class Track:
             gaps = [0] if end == FREE else []
             if hogging and end == FIXED:
                 gaps.append(NEAR_FIXED)
-            elif self.middle > NEAR_END + 1:
-                gaps.append(NEAR_END)
+            elif self.length > 3 * NEAR_END:
+                gaps.append(int(np.abs(GAPS + self.patch / 2 - NEAR_END).argmin()))
             places |= {self.fold(abs(at * self.last - min(gap, self.middle))) for gap in gaps}
         return sorted(places)
 
@@ -74,7 +74,10 @@ def worst_moments(kind: Kind, ratio: float, patch: float) -> Floats:
     def moments(place_x: int, place_y: int) -> list[float]:
         (basis_x, piece_x), (basis_y, piece_y) = x.basis(place_x), y.basis(place_y)
         plate = Plate(basis_x, basis_y, ratio, kind.poisson, kind.twist)
-        return [field.max() for field in plate.effects(plate.pressure(piece_x, piece_y) / ratio)[:MOMENTS]]
+        sagging_x, hogging_x, sagging_y, hogging_y, _ = plate.effects(plate.pressure(piece_x, piece_y) / ratio)
+        # Sagging peaks under the load; the ripples at a singular corner elsewhere must not pass for it.
+        under = tuple(slice(piece * (INTERVALS + 1), (piece + 1) * (INTERVALS + 1)) for piece in (piece_x, piece_y))
+        return [field.max() for field in (sagging_x[under], hogging_x, sagging_y[under], hogging_y)]
 
     def worst(effect: int) -> float:
         def moment(place: Place) -> float:
@@ -103,7 +106,7 @@ def _climb(moment: Callable[[Place], float], place: Place, tracks: tuple[Track, 
                 place = moved(axis, step)
     top = moment(place)
     for axis, track in enumerate(tracks):
-        if 0 < place[axis] < track.last:
+        if 1 < place[axis] < track.last - 1:  # against an edge the moment changes too fast for a parabola
             back, forth = np.diff(track.gaps[place[axis] - 1 : place[axis] + 2])
             rise, fall = ((moment(place) - moment(moved(axis, step))) / run for step, run in ((-1, back), (1, forth)))
             if rise + fall > 0:

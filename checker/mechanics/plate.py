@@ -15,7 +15,7 @@ from .ritz import Plate
 from .supports import FREE, Floats, Indices, all_finite, scatter
 
 TERMS = 12
-TERMS_PER_ROOT_RATIO = 8  # polynomials resolve the ends of a long side as the square of their number
+TERMS_PER_ROOT_RATIO = 6.7  # polynomials resolve the ends of a long side as the square of their number
 NODES_PER_OCTAVE = 16
 LAST_NODE = 5 * NODES_PER_OCTAVE
 EFFECTS = 5  # those of Plate.effects
@@ -129,7 +129,10 @@ def _unit_fields(kind: Kind, node: int, downwards: bool) -> tuple[Floats, Indice
     plate = _plate(kind, node)
     cases = [plate.effects(load) for load in (plate.pressure(), plate.edge_load(0), plate.edge_load(1))]
     # The moment counts only where it does harm.
-    fields = [np.array([load, force, np.maximum(moment, 0)]) for load, force, moment in zip(*cases, strict=True)]
+    fields = [
+        np.array([load, force, np.maximum(moment, 0)]).reshape(3, -1)
+        for load, force, moment in zip(*cases, strict=True)
+    ]
     if downwards:
         fields = [_contenders(field) for field in fields]
     return np.hstack(fields), np.cumsum([0] + [field.shape[1] for field in fields[:-1]])
@@ -140,7 +143,7 @@ def _contenders(field: Floats) -> Floats:
     scale = 1 / (np.abs(field).max(axis=1) + np.finfo(float).eps)
     for mix in ((1, 1, 1), (1, 1, 0), (1, 0, 1), (0, 1, 1), (1, 0, 0), (0, 1, 0), (0, 0, 1)):
         best = ((scale * mix)[:, None] * field).sum(axis=0).argmax()
-        keep = (field > field[:, best, None]).any(axis=0)
+        keep = (field - field[:, best, None]).max(axis=0) > 0
         keep[best] = True
         field = field[:, keep]
     return field

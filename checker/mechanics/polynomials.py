@@ -56,7 +56,8 @@ def _legendre(count: int, intervals: int) -> Floats:
     values = [np.ones_like(centred), centred]
     for degree in range(2, count):
         values.append((2 - 1 / degree) * centred * values[-1] - (1 - 1 / degree) * values[-2])
-    return np.stack(values, axis=-1) * np.sqrt(2.0 * np.arange(count) + 1)
+    normalised: Floats = np.stack(values, axis=-1) * np.sqrt(2.0 * np.arange(count) + 1)
+    return normalised
 
 
 def _twice_integrated(lengths: Floats, count: int) -> Floats:

@@ -22,7 +22,7 @@ class Plate:
         ]
         self._left = np.array([factor * x.products[i, j] for i, j, factor in energy])
         self._right = np.array([y.products[2 - j, 2 - i] for i, j, _ in energy])
-        self._diagonal = np.einsum("kii,kjj->ij", self._left, self._right)
+        self._diagonal: Floats = np.einsum("kii,kjj->ij", self._left, self._right)
 
     def pressure(self, piece_x: int = 0, piece_y: int = 0) -> Floats:
         """A load on one piece of each basis, as large in all as a unit pressure on the whole plate."""
@@ -65,11 +65,11 @@ class Plate:
         moment_x = bending_x + self.poisson * bending_y
         moment_y = bending_y + self.poisson * bending_x
         return [
-            moment_x.ravel(),
+            moment_x,
             _on_fixed_edge(moment_x, self.x.ends),
-            moment_y.ravel(),
+            moment_y,
             _on_fixed_edge(moment_y.T, self.y.ends),
-            (value @ self.y.samples[0].T).ravel(),
+            value @ self.y.samples[0].T,
         ]
 
 

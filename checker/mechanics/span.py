@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .supports import Floats
+from .supports import Floats, Indices, scatter
 
 SEARCH_INTERVALS = 12
 SEARCH_HALVINGS = 5
+ROUNDING = 1e-12
 
 
 class BeamEffects(NamedTuple):
@@ -18,6 +19,12 @@ class BeamEffects(NamedTuple):
     shear_1: Floats
     shear_2: Floats
     deflection: Floats
+
+
+def magnitudes(effects: list[Floats], rows: Indices, count: int) -> BeamEffects:
+    """Among `count` rows of NaN. An effect that is negative, or only rounding error, is exactly zero."""
+    values = np.array(effects)
+    return BeamEffects(*scatter(np.where(values <= ROUNDING * np.nanmax(values, axis=0), 0.0, values), rows, count))
 
 
 class Spans(NamedTuple):
