@@ -1,6 +1,7 @@
 """One span of a stair: a sloping flight between level landings, measured on plan."""
 
 import math
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -25,7 +26,9 @@ class _Diagram(NamedTuple):
 
         def ramp(distance: Floats, power: int) -> Floats:
             power += times
-            return np.maximum(distance, 0) ** power / math.factorial(power) if power >= 0 else np.zeros_like(x)
+            if power < 0:
+                return np.zeros_like(x)
+            return reduce(np.multiply, [np.maximum(distance, 0)] * power, np.full_like(x, 1 / math.factorial(power)))
 
         flight = self.extra_load * (ramp(x - self.start, 2) - ramp(x - self.stop, 2))
         return self.moment * ramp(x, 0) + self.shear * ramp(x, 1) - self.landing_load * ramp(x, 2) - flight

@@ -13,6 +13,7 @@ from .supports import FIXED, FREE, Floats
 
 COEFFICIENTS = 8  # of the polynomial on each piece
 INTERVALS = 12  # between the stations of each piece
+TOLERANCE = 1e-9  # looser than for a uniform load, since a search takes many solutions
 GROWTH = 4.0  # of the pieces, away from the load
 GAPS = np.array([0, 0.05, 0.12, 0.22, 0.35, *(0.5 * 2 ** (np.arange(12) / 2))])  # tried between the load and an edge
 NEAR_FIXED = 2  # the gap from which the search for a hogging moment starts
@@ -74,7 +75,8 @@ def worst_moments(kind: Kind, ratio: float, patch: float) -> Floats:
     def moments(place_x: int, place_y: int) -> list[float]:
         (basis_x, piece_x), (basis_y, piece_y) = x.basis(place_x), y.basis(place_y)
         plate = Plate(basis_x, basis_y, ratio, kind.poisson, kind.twist)
-        sagging_x, hogging_x, sagging_y, hogging_y, _ = plate.effects(plate.pressure(piece_x, piece_y) / ratio)
+        load = plate.pressure(piece_x, piece_y) / ratio
+        sagging_x, hogging_x, sagging_y, hogging_y, _ = plate.effects(load, TOLERANCE)
         # Sagging peaks under the load; the ripples at a singular corner elsewhere must not pass for it.
         under = tuple(slice(piece * (INTERVALS + 1), (piece + 1) * (INTERVALS + 1)) for piece in (piece_x, piece_y))
         return [field.max() for field in (sagging_x[under], hogging_x, sagging_y[under], hogging_y)]

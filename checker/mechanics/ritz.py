@@ -39,13 +39,13 @@ class Plate:
                 load += np.outer(self.x.means[0], self.y.samples[order, station]) * per_length
         return load
 
-    def solve(self, load: Floats) -> Floats:
+    def solve(self, load: Floats, tolerance: float) -> Floats:
         """Conjugate gradients, which multiply only matrices too small for BLAS to start threads."""
         shape, residual = np.zeros_like(load), load.copy()
         direction = residual / self._diagonal
         error = initial = np.vdot(residual, direction)
         for _ in range(10 * load.size):
-            if error <= TOLERANCE * initial:
+            if error <= tolerance * initial:
                 return shape
             force = (self._left @ direction @ self._right).sum(axis=0)
             step = error / np.vdot(direction, force)
@@ -56,9 +56,9 @@ class Plate:
             direction = scaled + error / previous * direction
         return np.full_like(load, np.nan)
 
-    def effects(self, load: Floats) -> list[Floats]:
+    def effects(self, load: Floats, tolerance: float = TOLERANCE) -> list[Floats]:
         """Sagging in x, hogging on a fixed x edge, the same two in y, and deflection, each at all its stations."""
-        shape = self.solve(load)
+        shape = self.solve(load, tolerance)
         value, curvature = self.x.samples[0] @ shape, self.x.samples[2] @ shape
         bending_x = -curvature @ self.y.samples[0].T
         bending_y = -value @ self.y.samples[2].T / self.ratio**2
