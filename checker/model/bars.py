@@ -18,6 +18,23 @@ class BarGroup:
     per_metre: bool = False
     grade: str | None = None
 
+    def __str__(self) -> str:
+        if self.area is not None and self.diameter is not None:
+            return f"Q{self.area * 1e6:.0f}"
+        if self.area is not None:
+            written = f"{self.area * 1e4:.10g} cm²{'/m' if self.per_metre else ''}"
+        else:
+            written = f"{self.count or ''}φ{(self.diameter or 0) * 1e3:.10g}"
+        if self.spacing is not None:
+            # A bare spacing of a metre or more would be taken for millimetres.
+            written += f" c/{self.spacing * 1e2:.10g}{' cm' if self.spacing >= 1 else ''}"
+        return f"{written} {self.grade}" if self.grade else written
+
+    @property
+    def spread(self) -> bool:
+        """Whether the steel is stated by the metre, and not for a rib or a beam."""
+        return self.per_metre or self.spacing is not None
+
 
 @dataclass(frozen=True, slots=True)
 class Bars:
@@ -29,6 +46,9 @@ class Bars:
     def groups(self) -> tuple[BarGroup, ...]:
         return tuple(group for layer in self.layers for group in layer)
 
+    def __str__(self) -> str:
+        return " | ".join(" + ".join(map(str, layer)) for layer in self.layers) or "none"
+
 
 @dataclass(frozen=True, slots=True)
 class Truss:
@@ -39,3 +59,9 @@ class Truss:
     top: float
     diagonal: float
     bottom: float
+
+    def __str__(self) -> str:
+        return self.code
+
+
+NO_TRUSS = Truss("none", 0, 0, 0, 0)

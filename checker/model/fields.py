@@ -22,7 +22,10 @@ FieldType = Literal["text", "number", "word", "flag", "bars", "truss", "support"
 
 @dataclass(frozen=True, slots=True)
 class Field:
-    """One column of a design. `least` and `most` are plausible bounds in `unit`, the unit of a bare number."""
+    """One column of a design. `least` and `most` are plausible bounds in `unit`, the unit of a bare number.
+
+    `data/fields.yaml` explains the attributes that follow them.
+    """
 
     name: str
     type: FieldType
@@ -37,6 +40,8 @@ class Field:
     soft: bool = False
     slips: tuple[str, ...] = ()
     words: str = ""
+    prefix: str = ""
+    only: tuple[str, ...] = ()
 
 
 @cache
@@ -62,9 +67,12 @@ def _field(name: str, entry: Mapping[str, Any]) -> Field:
         soft="soft" in entry,
         slips=tuple(entry.get("slips", ())),
         words=words,
+        prefix=entry.get("prefix", ""),
+        only=tuple(entry.get("only", ())),
     )
 
 
 FIELDS: Mapping[str, Mapping[str, Field]] = {
     kind: {name: _field(name, entry) for name, entry in model_data("fields")[kind].items()} for kind in KINDS
 }
+POINT_LOAD = {name: _field(name, entry) for name, entry in model_data("fields")["point_load"].items()}

@@ -25,6 +25,7 @@ class Refusal:
     instead: tuple[str, ...]
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Text in lower case and without accents, its words separated by single spaces."""
     letters = unicodedata.normalize("NFKD", text[:_MAX_NAME].translate(_SIGNS)).casefold()
@@ -76,6 +77,25 @@ def keys_of(group: str) -> Mapping[str, list[str]]:
 
 def key_label(group: str, key: str) -> Text:
     return Text(*keys_of(group)[key][:2])
+
+
+def unknown_field(kinds: Iterable[str], written: str) -> Text:
+    """Why a key is no field of these kinds of member, with the nearest name."""
+    kinds = tuple(kinds)
+    for kind in kinds:
+        if refused := refusal_of(kind, written):
+            return refused.cause
+    for other in KINDS:
+        if field_of(other, written):
+            return say(f"model.field_of_{other}", value=written)
+    names = [*(name for kind in kinds for name in field_names(kind)), *keys_of("figures")]
+    return suggesting(say("model.unknown_field", value=written), written, names)
+
+
+def unknown_key(group: str, written: str) -> Text:
+    """Why a key is none of a group's, with the nearest name."""
+    cause = say("model.unknown_key", value=written, choices=", ".join(keys_of(group)))
+    return suggesting(cause, written, [name for key, names in keys_of(group).items() for name in (key, *names)])
 
 
 def word_label(field: str | Field, word: str) -> Text:

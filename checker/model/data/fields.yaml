@@ -2,7 +2,7 @@
 #
 # `title` is also the column's heading. `words` names a list in words.yaml. `bounds` are what is plausible, in
 # `unit`, not limits of a standard. `slips` are the units that a value out of bounds was probably written in. A `soft`
-# upper bound gives way where the value has its unit written beside it.
+# upper bound gives way where the value has its unit written beside it. Defaults reach `only` those types of slab.
 slab:
   id:
     type: text
@@ -123,6 +123,7 @@ slab:
     note: {pt: "Espessura total, com a capa.", en: "Total thickness, with the flange."}
   hf:
     type: number
+    only: [ribbed, lattice]
     unit: cm
     symbol: h_f
     bounds: [1, 60]
@@ -133,6 +134,7 @@ slab:
       en: Thickness of the flange (topping) of a ribbed or lattice slab.
   bw:
     type: number
+    only: [ribbed, lattice]
     unit: cm
     symbol: b_w
     bounds: [1, 150]
@@ -141,6 +143,7 @@ slab:
     note: {pt: Largura média da nervura., en: Mean width of a rib.}
   rib_spacing:
     type: number
+    only: [ribbed, lattice]
     unit: cm
     symbol: s
     bounds: [10, 300]
@@ -150,6 +153,7 @@ slab:
     note: {pt: Distância entre os eixos das nervuras., en: Distance between the axes of the ribs.}
   filler_weight:
     type: number
+    only: [ribbed, lattice]
     unit: kN/m³
     symbol: γ_ench
     bounds: [0, 25]
@@ -160,12 +164,14 @@ slab:
       en: Unit weight of the filler, or EPS. Blank is 0 in a ribbed slab; a lattice slab needs it.
   truss:
     type: truss
+    only: [lattice]
     title: {pt: Treliça, en: Truss}
     note:
       pt: Código como TR08644. Os dois fios inferiores somam-se à armadura inferior. Em branco, nenhuma.
       en: A code such as TR08644. Its two bottom wires add to the bottom bars. Blank is none.
   transverse_ribs:
     type: number
+    only: [ribbed, lattice]
     symbol: n_t
     bounds: [0, 50]
     whole: yes
@@ -193,6 +199,7 @@ slab:
     type: number
     unit: MPa
     symbol: f_ck
+    prefix: C
     bounds: [5, 130]
     slips: [kgf/cm², kN/cm², kPa]
     title: {pt: fck, en: fck}
@@ -371,11 +378,13 @@ slab:
       en: Top bars over edge y2, such as φ8 c/15. Blank is none where the edge is simple or free.
   mesh:
     type: bars
+    only: [ribbed, lattice]
     symbol: A_s,capa
     title: {pt: Malha da capa, en: Flange mesh}
     note: {pt: "Armadura da capa, como Q92 ou φ5 c/20.", en: "Steel in the flange, such as Q92 or φ5 c/20."}
   stirrups:
     type: bars
+    only: [ribbed, lattice]
     symbol: A_sw
     title: {pt: Estribos, en: Stirrups}
     note:
@@ -400,6 +409,7 @@ slab:
       en: Age of the concrete when the lasting loads come on. Blank is 1 month.
   riser:
     type: number
+    only: [stair]
     unit: cm
     symbol: e
     bounds: [3, 50]
@@ -408,6 +418,7 @@ slab:
     note: {pt: "Altura do degrau, em escadas.", en: "Height of a step, in a stair."}
   tread:
     type: number
+    only: [stair]
     unit: cm
     symbol: p
     bounds: [10, 200]
@@ -416,6 +427,7 @@ slab:
     note: {pt: "Profundidade do degrau em planta, em escadas.", en: "Going of a step, in a stair."}
   flight:
     type: number
+    only: [stair]
     unit: m
     symbol: l_lance
     bounds: [0.05, 30]
@@ -426,6 +438,7 @@ slab:
       en: Length in plan of a stair's sloped part. Blank is all of lx.
   flight_start:
     type: number
+    only: [stair]
     unit: m
     symbol: x_lance
     bounds: [0, 30]
@@ -584,3 +597,28 @@ beam:
     note: {pt: "Estribos de dois ramos, como φ5 c/15.", en: "Two-legged stirrups, such as φ5 c/15."}
   camber: *camber
   load_age: *load_age
+
+point_load:
+  at:
+    type: number
+    unit: m
+    bounds: [0, 30]
+    slips: [cm, mm]
+    title: {pt: Posição, en: Position}
+    note: {pt: Distância desde a extremidade 1., en: Distance from end 1.}
+  dead:
+    type: number
+    unit: kN
+    bounds: [0, 3000]
+    slips: [kgf]
+    soft: yes
+    title: {pt: Permanente, en: Dead}
+    note: {pt: Parcela permanente., en: The permanent part.}
+  live:
+    type: number
+    unit: kN
+    bounds: [0, 3000]
+    slips: [kgf]
+    soft: yes
+    title: {pt: Variável, en: Live}
+    note: {pt: Parcela variável., en: The live part.}

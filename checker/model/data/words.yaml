@@ -123,3 +123,6 @@ placeholders: [n/a, n/d, nan, nil, "null", não se aplica, a definir, tbd]
 
 # How a case of a printed table of moments starts, as in "tipo 3".
 table_cases: [tipo, caso, type, case]
+
+# Initials of supports. They count only in a design that names none of its members by a single letter.
+initials: {A: simple, E: fixed, L: free}

@@ -1,0 +1,88 @@
+"""From what a reader found to a validated design."""
+
+from collections.abc import Callable, Mapping
+from types import MappingProxyType
+from typing import Any
+
+from ..base.arrays import Floats, code_of
+from ..base.errors import InputError, Problem
+from ..base.text import say
+from .defaults import apply_defaults, fills_used
+from .design import Design, Link, Members, Offer
+from .draft import Draft
+from .fields import CONTINUOUS, FIELDS, KINDS
+from .figures import GROUPS
+from .geometry import check_beams, check_figures, check_slabs
+from .header import read_prices, read_project, read_standards
+from .joints import find_joints
+from .links import carried_link, chain_link, find_chains, neighbour_links
+from .problems import Problems
+from .raw import MAX_MEMBERS, RawDesign
+from .roster import Roster
+from .stability import check_beam_supports, check_slab_supports
+from .top_bars import share_top_bars
+
+NO_FILLS: Mapping[str, str] = MappingProxyType({})
+
+_AS_FLOAT: Mapping[str, Callable[[Any], float]] = {
+    "flag": lambda word: word == "yes",
+    "support": lambda value: code_of(value if isinstance(value, str) else CONTINUOUS),
+    "edges": len,
+}
+
+
+def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FILLS) -> Design:
+    """Validate a design, or raise InputError with all that is wrong with it. `fills` is the command's `--set`."""
+    size = sum(table.size for table in raw.tables)
+    if size > MAX_MEMBERS:
+        raise InputError(Problem(say("model.too_many_members", limit=MAX_MEMBERS), raw.file))
+    problems = Problems(raw.file, raw.problems)
+    if not size and not raw.problems:
+        problems.add(say("model.empty"))
+    project, prices = read_project(raw, problems), read_prices(raw, problems)
+    standards = read_standards(raw, offer, problems)
+
+    drafts = {
+        kind: Draft(kind, [table for table in raw.tables if table.kind == kind], offer.figures.get(kind, {}), problems)
+        for kind in KINDS
+    }
+    notes = [*raw.notes, *apply_defaults(drafts, raw, fills, problems)]
+    rosters = {kind: Roster(draft) for kind, draft in drafts.items()}
+    slabs, beams = drafts["slab"], drafts["beam"]
+    check_slabs(slabs, notes)
+    check_beams(beams)
+
+    joints = {kind: find_joints(roster) for kind, roster in rosters.items()}
+    links = {kind: neighbour_links(kind, joints[kind]) for kind in KINDS}
+    chains = find_chains(beams, joints["beam"])
+    links["beam"] |= {"chain": chain_link(chains), "slabs": carried_link(rosters["beam"], rosters["slab"])}
+    check_slab_supports(slabs, joints["slab"], notes)
+    check_beam_supports(beams, chains)
+    for kind, draft in drafts.items():
+        check_figures(draft)
+        share_top_bars(rosters[kind], joints[kind])
+        notes += fills_used(draft)
+    problems.raise_any()
+
+    members = {kind: _members(rosters[kind], links[kind]) for kind in KINDS}
+    return Design(raw.file, raw.sha256, members, project, standards, prices, tuple(raw.ignored_columns), tuple(notes))
+
+
+def _members(roster: Roster, links: Mapping[str, Link]) -> Members:
+    draft = roster.draft
+    stated = {name: column for name, column in draft.columns.items() if column.known.any()}
+    columns: dict[str, Floats] = {}
+    for name, field in FIELDS[draft.kind].items():
+        if name in stated and field.type == "number":
+            columns[name] = draft.numbers(name)
+        elif name in stated and field.type != "text":
+            columns[name] = stated[name].map(_AS_FLOAT.get(field.type, code_of))
+    given, claims = (
+        {
+            name.removeprefix(f"{group}."): column.map(lambda figure: figure.value)
+            for name, column in stated.items()
+            if name.startswith(f"{group}.")
+        }
+        for group in GROUPS
+    )
+    return Members(draft.kind, roster.ids, roster.floors, columns, given, claims, links)

@@ -1,0 +1,137 @@
+"""The file's `defaults` and the command's `--set`, which fill what members lack."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..base.errors import BadValueError
+from ..base.text import Text, say
+from .column import BAD
+from .draft import Draft
+from .fields import FIELDS, KINDS, SECTIONS
+from .numbers import WrongUnitError, is_blank, shown
+from .problems import Problems
+from .raw import REFUSED, RawDesign
+from .values import validate_cell
+from .vocabulary import field_of, figure_of, key_of, refusal_of, unknown_field
+
+SET = Text.same("--set")
+
+_KIND_OF_SECTION = {section: kind for kind, section in SECTIONS.items()}
+
+
+@dataclass(frozen=True)
+class _Default:
+    key: str
+    cell: Any
+    place: Text | None
+    kinds: tuple[str, ...]
+
+
+def apply_defaults(
+    drafts: Mapping[str, Draft], raw: RawDesign, fills: Mapping[str, str], problems: Problems
+) -> list[Text]:
+    """Fill blanks from one kind's own defaults, then the common ones, then `--set`. Returns notes for the reader."""
+    defaults = [
+        default for key, cell in raw.defaults.items() for default in _unfold(key, cell, raw.locate("defaults", key))
+    ]
+    own = [default for default in defaults if default.kinds != KINDS]
+    common = [default for default in defaults if default.kinds == KINDS]
+    commanded = [_Default(key, cell, SET, KINDS) for key, cell in fills.items()]
+    notes = []
+    for layer in (own, common, commanded):
+        taken: set[tuple[str, str]] = set()
+        for default in layer:
+            try:
+                notes += _apply(default, drafts, taken)
+            except BadValueError as error:
+                problems.add(error.cause, default.place, field=shown(default.key))
+    _take_back_unsuited(drafts["slab"], drafts["beam"])
+    return notes
+
+
+def fills_used(draft: Draft) -> Iterator[Text]:
+    """A note for each `--set` that some member relies on."""
+    for name, column in draft.columns.items():
+        for slot, place in column.sources.items():
+            if place is SET and (count := int(np.count_nonzero(column.slots == slot))):
+                yield say(f"model.filled_{draft.kind}", field=name, value=shown(column.cells[slot]), count=count)
+
+
+def _unfold(key: str, cell: Any, place: Text | None, kinds: tuple[str, ...] = KINDS) -> Iterator[_Default]:
+    """An entry; or those under `slabs`, `beams`, `given` or `claims`."""
+    kind = _KIND_OF_SECTION.get(key_of("sections", key) or "")
+    if isinstance(cell, Mapping) and kind and kinds == KINDS:
+        for inner, value in cell.items():
+            yield from _unfold(inner, value, place, (kind,))
+    elif isinstance(cell, Mapping) and (group := key_of("figures", key)):
+        yield from (_Default(f"{group}.{name}", value, place, kinds) for name, value in cell.items())
+    else:
+        yield _Default(key, cell, place, kinds)
+
+
+def _apply(default: _Default, drafts: Mapping[str, Draft], taken: set[tuple[str, str]]) -> list[Text]:
+    """Fill the field in each kind that has it. What suits one kind only is no fault of the other."""
+    fields = _fields_named(default, drafts)
+    if is_blank(default.cell):
+        if default.place is SET:
+            raise BadValueError(say("model.set_blank"))
+        return []
+    faults: list[BadValueError] = []
+    harmful: list[BadValueError] = []
+    units = set()
+    for kind, field in fields.items():
+        draft = drafts[kind]
+        try:
+            name, adapter = draft.adapter(field)
+        except BadValueError as error:
+            faults.append(error)
+            continue
+        if (kind, name) in taken:
+            raise BadValueError(say("model.field_twice", name=name))
+        taken.add((kind, name))
+        column, lacking = draft[name], draft[name].blank
+        if default.cell is REFUSED:
+            column.slots[lacking] = BAD
+            continue
+        try:
+            slot = column.put(lacking, validate_cell(adapter, default.cell), default.cell)
+        except BadValueError as error:
+            faults.append(error)
+            if lacking.any() and not isinstance(error, WrongUnitError):
+                harmful.append(error)
+                column.slots[lacking] = BAD
+            continue
+        column.sources[slot] = default.place
+        if lacking.any() and name in FIELDS[kind]:
+            units.add(FIELDS[kind][name].unit)
+    if harmful or len(faults) == len(fields):
+        raise (harmful or faults)[0]
+    return [say("model.default_in_two_units", field=default.key, value=shown(default.cell))] if len(units) > 1 else []
+
+
+def _fields_named(default: _Default, drafts: Mapping[str, Draft]) -> dict[str, str]:
+    """The field that a key names, in each kind that has it."""
+    named = {kind: field_of(kind, default.key) or figure_of(default.key) for kind in default.kinds}
+    fields = {kind: field for kind, field in named.items() if field}
+    for kind in default.kinds:
+        if kind not in fields and drafts[kind].size and (refused := refusal_of(kind, default.key)):
+            raise BadValueError(refused.cause)
+    if not fields:
+        raise BadValueError(unknown_field(default.kinds, shown(default.key)))
+    if "id" in fields.values():
+        raise BadValueError(say("model.default_id"))
+    return fields
+
+
+def _take_back_unsuited(slabs: Draft, beams: Draft) -> None:
+    """A truss meant for the lattice slabs, or stirrups for the beams, must not strengthen a solid slab."""
+    for name, field in FIELDS["slab"].items():
+        if field.only and name in slabs.columns:
+            slabs.disinherit(slabs["type"].known & ~slabs.among("type", *field.only), name)
+    for axis in "xy":
+        for span, other in ((f"l{axis}", f"clear_{axis}"), (f"clear_{axis}", f"l{axis}")):
+            slabs.disinherit(~slabs[other].blank & ~slabs[other].inherited, span)
+    beams.disinherit(beams["bf"].blank, "hf")

@@ -1,0 +1,163 @@
+"""Fields that are each plausible, but impossible together. A comparison with an unknown value refuses nothing."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..base.arrays import Floats, Mask
+from ..base.text import Text, say
+from .bars import Bars
+from .draft import Draft
+from .fields import EDGES, ENDS, FIELDS, model_data
+from .measures import read_measure
+from .numbers import shown
+
+_CM = 0.01
+_ROUNDING = 1e-9
+# Lengths are written to the centimetre, so two that should add up may miss by half of one.
+_SLACK = _CM / 2
+
+
+def check_slabs(slabs: Draft, notes: list[Text]) -> None:
+    solid, stair = slabs.among("type", "solid", "stair"), slabs.among("type", "stair")
+    for axis in "xy":
+        span, clear = f"l{axis}", f"clear_{axis}"
+        short = slabs.numbers(span) < slabs.numbers(clear) - _ROUNDING
+        slabs.refuse(short, span, _comparing(slabs, "span_under_clear", span, clear))
+    _check_thickness(slabs)
+    ribbed = ~solid & ~slabs["type"].refused
+    slabs.refuse(ribbed & _reaches(slabs, "hf", "h"), "hf", _comparing(slabs, "flange_too_thick", "hf", "h"))
+    too_wide = ribbed & _reaches(slabs, "bw", "rib_spacing")
+    slabs.refuse(too_wide, "bw", _comparing(slabs, "rib_too_wide", "bw", "rib_spacing"))
+
+    _refuse_stated(slabs, stair & slabs.among("spanning", "y", "xy"), "spanning", "stair_spanning")
+    _refuse_stated(
+        slabs, slabs.among("type", "lattice") & slabs.among("spanning", "xy"), "spanning", "lattice_spanning"
+    )
+    _check_flight(slabs, stair)
+
+    tops = [f"top_{edge}" for edge in EDGES]
+    for field in ("bottom_x", "bottom_y", *tops):
+        counted = slabs[field].where(lambda bars: any(group.count for group in bars.groups))
+        _refuse_stated(slabs, solid & counted, field, "counted_in_solid")
+    for field in ("mesh", "stirrups"):
+        _refuse_stated(slabs, ~solid & slabs[field].where(_by_the_piece), field, "needs_spacing")
+    _refuse_stated(slabs, solid & slabs["stirrups"].where(_by_the_piece), "stirrups", "needs_spacing")
+
+    x, y = _thickness(slabs, "bottom_x"), _thickness(slabs, "bottom_y")
+    below = np.where(solid, 0, _thickness(slabs, "stirrups")) + x + y - np.minimum(x, y) / 2
+    above = np.max([_thickness(slabs, field) for field in tops], axis=0)
+    _check_depth(slabs, "cover", np.where(slabs["cover_top"].blank, np.maximum(below, above), below))
+    _check_depth(slabs, "cover_top", above)
+
+    protruding = ribbed & (slabs["truss"].map(lambda truss: truss.height) > slabs.numbers("h") - _ROUNDING)
+    if protruding.any():
+        notes.append(say("model.truss_too_tall", names=slabs.names(np.flatnonzero(protruding).tolist())))
+
+
+def check_beams(beams: Draft) -> None:
+    huge = (beams.numbers("h") >= _doubtful("beam_h_cm") * _CM) & (beams.numbers("bw") >= _doubtful("beam_bw_cm") * _CM)
+    _refuse_millimetres(beams, huge)
+    thick = beams.disinherit(_reaches(beams, "hf", "h"), "hf")
+    beams.refuse(thick, "hf", _comparing(beams, "flange_too_thick", "hf", "h"))
+    narrow = beams.disinherit(beams.numbers("bf") < beams.numbers("bw") - _ROUNDING, "bf")
+    beams.refuse(narrow, "bf", _comparing(beams, "flange_too_narrow", "bf", "bw"))
+
+    lengthwise = ["bottom", *(f"top_{end}" for end in ENDS)]
+    for field in lengthwise:
+        spaced = beams[field].where(lambda bars: any(group.spread for group in bars.groups))
+        _refuse_stated(beams, spaced, field, "spaced_in_beam")
+    _refuse_stated(beams, beams["stirrups"].where(_by_the_piece), "stirrups", "needs_spacing")
+    bars = np.max([_thickness(beams, field) for field in lengthwise], axis=0)
+    _check_depth(beams, "cover", _thickness(beams, "stirrups") + bars)
+
+    farthest = beams["point_loads"].map(lambda loads: max((at for at, _, _ in loads), default=0.0))
+    span = beams.numbers("span")
+    beams.refuse(
+        beams.disinherit(farthest > span + _ROUNDING, "point_loads"),
+        "point_loads",
+        lambda row: say("model.load_off_span", at=float(farthest[row]), span=float(span[row])),
+    )
+
+
+def check_figures(draft: Draft) -> None:
+    """A figure written per metre equals the figure per strip only where the strip is a metre wide."""
+    unsuited = np.ones(draft.size, dtype=bool)
+    if draft.kind == "slab":
+        unsuited = ~draft.among("type", "solid", "stair") & ~draft["type"].refused
+    for name in [name for name in draft.columns if name not in FIELDS[draft.kind]]:
+        per_metre = draft[name].where(lambda figure: figure.needs_metre_strip)
+        _refuse_stated(draft, unsuited & per_metre, name, f"per_metre_in_{draft.kind}")
+
+
+def _check_thickness(slabs: Draft) -> None:
+    h = slabs.numbers("h")
+    shortest = np.fmin.reduce([slabs.numbers(name) for name in ("lx", "ly", "clear_x", "clear_y")])
+    long_enough = shortest >= h * _doubtful("slab_span_over_h")
+    _refuse_millimetres(slabs, (h >= _doubtful("slab_h_cm") * _CM) & ~long_enough)
+
+
+def _refuse_millimetres(draft: Draft, doubtful: Mask) -> None:
+    """A depth that looks like millimetres stands only with its unit written beside it."""
+    field, column = FIELDS[draft.kind]["h"], draft["h"]
+    for row in np.flatnonzero(doubtful).tolist():
+        doubtful[row] = not read_measure(field, column.cell(row), field.unit)[1]
+    draft.refuse(doubtful, "h", lambda row: say("model.depth_in_mm", value=float(column.value(row))))
+
+
+def _check_flight(slabs: Draft, stair: Mask) -> None:
+    longest = slabs.numbers("clear_x") + slabs.numbers("support_width")
+    span = np.where(slabs["lx"].blank, longest, slabs.numbers("lx"))
+    start, flight = np.nan_to_num(slabs.numbers("flight_start")), slabs.numbers("flight")
+    slabs.refuse(
+        stair & (start + flight > span + _SLACK),
+        "flight",
+        lambda row: say("model.flight_past_span", end=float(start[row] + flight[row]), span=float(span[row])),
+    )
+    slabs.refuse(stair & slabs["flight"].blank & (start > 0), "flight_start", say("model.flight_start_alone"))
+
+
+def _check_depth(draft: Draft, cover: str, bars: Floats) -> None:
+    h, covers = draft.numbers("h"), draft.numbers(cover)
+
+    def cause(row: int) -> Text:
+        sizes = {"cover": covers[row], "bars": bars[row], "h": h[row]}
+        message = "model.no_depth_with_bars" if bars[row] else "model.no_depth"
+        return say(message, **{name: float(size / _CM) for name, size in sizes.items()})
+
+    draft.refuse(covers + bars > h - _ROUNDING, cover, cause)
+
+
+def _thickness(draft: Draft, field: str) -> Floats:
+    """The depth that a field's layers of bars take up; 0 where it is not known."""
+    gap = float(model_data("catalogue")["layer_gap_cm"]) * _CM
+
+    def stacked(bars: Bars) -> float:
+        sizes = [max(group.diameter or 0.0 for group in layer) for layer in bars.layers]
+        return sum(sizes) + gap * len(sizes[1:])
+
+    return np.nan_to_num(draft[field].map(stacked))
+
+
+def _by_the_piece(bars: Bars) -> bool:
+    return not all(group.spread for group in bars.groups)
+
+
+def _reaches(draft: Draft, field: str, limit: str) -> Mask:
+    return draft.numbers(field) > draft.numbers(limit) - _ROUNDING
+
+
+def _refuse_stated(draft: Draft, mask: Mask, field: str, message: str) -> None:
+    """Refuse a value that makes no sense for its member. A default merely does not apply."""
+    column = draft[field]
+    draft.refuse(
+        draft.disinherit(mask, field), field, lambda row: say(f"model.{message}", value=shown(column.cell(row)))
+    )
+
+
+def _comparing(draft: Draft, message: str, field: str, other: str) -> Callable[[int], Text]:
+    return lambda row: say(f"model.{message}", value=draft[field].value(row), other=draft[other].value(row))
+
+
+def _doubtful(name: str) -> float:
+    return float(model_data("catalogue")["doubtful"][name])
