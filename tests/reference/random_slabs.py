@@ -17,13 +17,15 @@ EDGE_LOADS = {"edge_dead": (0.5, 1.5, 3), "edge_live": (1.9, 2, 2, 3), "edge_mom
 def random_slab(dice, standards, kind, layout):
     """`layout` is panel, strip (free sides), open (one free edge), corner or cantilever."""
     axis = dice.pick("x", "y")
+    if kind == "lattice" and layout in ("open", "corner"):
+        layout = "panel"  # Joists span one way.
     slab = {"type": kind, **dice.materials(standards["nbr6118"], SLAB_COVER)}
     slab |= _spans(dice, kind, layout, axis) | _edges(dice, layout, "x" if kind == "stair" else axis)
     span = slab["l" + axis] * (3 if layout == "cantilever" else 1)
     slab |= {"solid": _solid, "stair": _stair, "ribbed": _ribbed, "lattice": _lattice}[kind](dice, span, slab)
     if kind in ("ribbed", "lattice"):
         slab |= _flange(dice)
-        if layout in ("open", "corner") or (layout == "panel" and dice.chance(0.55 if kind == "ribbed" else 0.05)):
+        if kind == "ribbed" and (layout in ("open", "corner") or (layout == "panel" and dice.chance(0.55))):
             slab["spanning"] = "xy"
         elif kind == "ribbed" or dice.chance(0.6):
             slab["spanning"] = axis
