@@ -5,8 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..base.text import Lang, number, printable, say
+from ..language.units import NO_UNIT
 from ..model.fields import FIELDS, SECTIONS
+from ..model.numbers import unit_name
 from ..model.vocabulary import heading_of, key_label, word_label
+from ..readers.sheets.entries import PRICE_UNITS
 from ..readers.sheets.headings import is_remark
 
 Row = Mapping[str, Any]
@@ -56,9 +59,8 @@ def flattened(row: Row) -> Row:
 
 
 def column_heading(kind: str, name: str, lang: Lang) -> str:
-    unit = FIELDS[kind][name].unit.label if name in FIELDS[kind] else ""
-    unit = say("template.months")[lang] if unit == "months" else unit
-    return heading_of(kind, name, lang) + (f" ({unit})" if unit else "")
+    unit = FIELDS[kind][name].unit if name in FIELDS[kind] else NO_UNIT
+    return heading_of(kind, name, lang) + (f" ({unit_name(unit)[lang]})" if unit.label else "")
 
 
 def remark_heading(heading: str, lang: Lang) -> str:
@@ -69,7 +71,8 @@ def remark_heading(heading: str, lang: Lang) -> str:
 def setting_label(section: str, key: str, lang: Lang) -> str:
     if section == "defaults":
         return column_heading("slab", key, lang)
-    return say(f"template.price_of_{key}")[lang] if section == "prices" else key_label(section, key)[lang]
+    label = key_label(section, key)
+    return (say("template.price", label=label, unit=PRICE_UNITS[key]) if section == "prices" else label)[lang]
 
 
 def spelt(kind: str, name: str, value: Any, lang: Lang) -> str | float | None:

@@ -28,7 +28,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "heading": _HEADING | {"bg_color": "#1F3A5F", "font_color": "white"},
     "optional": _HEADING | {"bg_color": "#DCE3EC"},
     "number": {"align": "center"},
-    "text": {"num_format": "@"},
+    "text": {"num_format": "@", "align": "left", "indent": 1},
     "wanted number": {"align": "center", "bg_color": "#FFF2A8", "border": 1, "border_color": "#D9C45A"},
     "wanted text": {"num_format": "@", "bg_color": "#FFF2A8", "border": 1, "border_color": "#D9C45A"},
     "setting number": {"align": "left", "border": 1, "border_color": "#BBBBBB"},
@@ -118,7 +118,7 @@ class _Writer:
         sheet.set_column(1, 1, 3)
         sheet.write_string(0, 0, self.say("help_title"), self.styles["heading"])
         sheet.merge_range(1, 0, 3 * len(_HELP), 0, "", self.styles["prose"])
-        sheet.write_string(1, 0, "\n".join(f"• {self.say(f'help_{topic}')}" for topic in _HELP), self.styles["prose"])
+        sheet.write_string(1, 0, "\n\n".join(f"• {self.say(f'help_{topic}')}" for topic in _HELP), self.styles["prose"])
         for column, field in enumerate(self.lists.values(), 2):
             labels = [word_label(field, word)[self.lang] for word in field.choices]
             sheet.set_column(column, column, max(12, *map(len, labels)))
@@ -155,4 +155,4 @@ class _Writer:
 def _width(heading: str, values: list[str | float | None], field: Field | None) -> int:
     longest = max((len(as_text(value, "en")) for value in values), default=0)
     least = 8 if field and field.type == "number" else 11
-    return min(60, 2 + max(least, longest, *map(len, heading.split())))
+    return min(60, 3 + max(least, longest, *map(len, heading.split())))

@@ -74,14 +74,18 @@ near_miss:
     “{heading}” is not a known name. Did you mean “{known}”? If it is something else, start it with # to have it
     ignored.
 field_twice:
-  pt: “{heading}” é o mesmo campo que “{first}”, da coluna {column}. Apague uma das colunas ou comece o nome dela com #.
-  en: “{heading}” is the same field as “{first}”, in column {column}. Delete one of them, or start its heading with #.
+  pt: "“{heading}” é o mesmo campo que “{first}”, da coluna {column}. Apague uma das colunas ou comece o nome dela com #."
+  en: "“{heading}” is the same field as “{first}”, in column {column}. Delete one of them, or start its heading with #."
 not_a_unit:
   pt: em “{heading}”, “{unit}” não é uma unidade conhecida. Escreva-a como cm, kN/m² ou kgf/m².
   en: in “{heading}”, “{unit}” is not a known unit. Write it like cm, kN/m² or kgf/m².
 two_units:
-  pt: “{heading}” tem outra unidade, “{unit}”, na linha de baixo. Deixe só uma.
-  en: “{heading}” has another unit, “{unit}”, in the row below. Keep one.
+  pt: “{heading}” tem outra unidade, “{unit}”, na célula vizinha. Deixe só uma.
+  en: “{heading}” has another unit, “{unit}”, in the next cell. Keep one.
+unit_of_point_loads:
+  pt: tire a unidade de “{heading}” e escreva-a junto de cada valor, como em “x=2 g=1,5 tf”.
+  en: take the unit out of “{heading}” and write it beside each value, as in “at=2 dead=1.5 tf”.
+unit_of_price: {pt: "este preço deve ser por {unit}.", en: "this price must be per {unit}."}
 key_twice: {pt: "“{key}” já tem outro valor em {place}.", en: "“{key}” already has another value in {place}."}
 several_values:
   pt: “{key}” tem mais de um valor. Deixe um só, ou use uma coluna na aba das lajes ou das vigas.

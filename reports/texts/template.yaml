@@ -1,7 +1,6 @@
 unknown_suffix:
   pt: o nome do arquivo deve terminar em .xlsx, .csv ou .yaml.
   en: the file's name must end in .xlsx, .csv or .yaml.
-months: {pt: meses, en: months}
 example: {pt: Exemplo, en: Example}
 remark: {pt: "Obs.: {heading}", en: "Note: {heading}"}
 to_fill_in: {pt: a preencher, en: to fill in}
@@ -12,9 +11,7 @@ not_listed:
 list_of: {pt: "Opções: {title}", en: "Choices: {title}"}
 schema_title: {pt: Arquivo de projeto do lajecheck, en: A lajecheck design file}
 
-price_of_concrete: {pt: Preço do concreto (por m³), en: Concrete price (per m³)}
-price_of_formwork: {pt: Preço da fôrma (por m²), en: Formwork price (per m²)}
-price_of_steel: {pt: Preço do aço (por kg), en: Steel price (per kg)}
+price: {pt: "{label} (por {unit})", en: "{label} (per {unit})"}
 
 about_project: {pt: Identificação que sai no relatório. Opcional., en: What the report shows of the project. Optional.}
 about_standards:
@@ -97,8 +94,8 @@ help_figures:
     To check a figure of the submitted calculation, add a column such as “Claims: md_x (kN·m)”. To use it in place of
     the computed one, “Given: md_x (kN·m)”.
 help_sheets:
-  pt: Abas e colunas cujo nome começa com # não são lidas.
-  en: Sheets and columns whose name starts with # are not read.
+  pt: "Abas e colunas cujo nome começa com # não são lidas."
+  en: "Sheets and columns whose name starts with # are not read."
 help_run:
   pt: "Para verificar: lajecheck check ARQUIVO.xlsx -o relatorio.html"
   en: "To check it: lajecheck check FILE.xlsx -o report.html"

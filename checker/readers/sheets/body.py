@@ -13,9 +13,10 @@ from .grid import Grid
 from .header import Header, header_at
 from .headings import type_of
 from .limits import MAX_CELLS
-from .words import holds_one_of, starts_with_one_of
+from .words import starts_with_one_of, words_of
 
-_USUAL_ID = re.compile(r"[^\s#]{0,8}\d\S*").fullmatch
+_USUAL_ID = re.compile(rf"(?!\s*(?:{'|'.join(word[:3] for word in words_of('totals'))}))[^#\d]*\d", re.IGNORECASE).match
+_ORDINAL = re.compile(r"^\d+\S*\s")
 _COMMENT = re.compile(r"#(?!\d|[A-ZÚ/0]+[!?]|N/[AD]$)").match
 _DECIMAL_POINT = re.compile(r"\d+\.\d+").fullmatch
 _PROSE_WORDS = 5
@@ -78,7 +79,7 @@ def spread_merged(grid: Grid, rows: set[int]) -> None:
 
 
 def _unusual_rows(grid: Grid, header: Header) -> Iterator[int]:
-    """Rows whose id is not like L1, that start with #, or that have little else. Found a block at a time."""
+    """Rows whose id has no digit, that start with #, or that have little else. Found a block at a time."""
     at, start, size = header.id_column, header.end, 64
     while block := grid.rows[start : start + size]:
         try:
@@ -121,7 +122,7 @@ def _is_aside(grid: Grid, header: Header, row: int) -> bool:
     if fields.keys().isdisjoint(filled):
         return True
     if len(filled) == 1 and filled[0] <= max(header.id_column, min(fields)):
-        worded = holds_one_of("captions", first) and not _USUAL_ID(first) and (" " in first or first.isalpha())
+        worded = starts_with_one_of("captions", _ORDINAL.sub("", first))
         if worded or row in grid.merged_across or len(first.split()) >= _PROSE_WORDS:
             return True
     labels = [member] if member else [cells[column] for column in filled]

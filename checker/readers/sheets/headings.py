@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from ...base.errors import BadValueError
-from ...language.units import Unit, parse_unit
+from ...language.units import Unit
 from ...model.fields import FIELDS, KINDS
+from ...model.numbers import loose_unit
 from ...model.vocabulary import field_names, field_of, figure_of, fold
 from .words import starts_with_one_of
 
@@ -57,7 +58,7 @@ def split_unit(text: str) -> tuple[str, str | None]:
 def unit_of(written: str) -> Unit | None:
     """The unit that a text is, with or without brackets."""
     try:
-        unit = parse_unit(unbracketed(written)[:_MAX_LENGTH])
+        unit = loose_unit(unbracketed(written)[:_MAX_LENGTH])
     except BadValueError:
         return None
     return unit if unit.label else None
@@ -73,7 +74,7 @@ def type_of(kind: str, field: str | None) -> str | None:
 
 
 def takes_unit(kind: str, field: str) -> bool:
-    return type_of(kind, field) in ("number", "bars")
+    return type_of(kind, field) in ("number", "bars", "points")
 
 
 def is_remark(text: str) -> bool:

@@ -16,11 +16,10 @@ from .grid import Grid
 from .header import Header, find_header, first_rows
 from .headings import count_headings
 from .limits import MAX_FILE_BYTES
-from .settings import Settings, looks_like_settings, section_named
+from .settings import Settings, kind_named, looks_like_settings, section_named
 from .table import read_table
 from .words import starts_with_one_of
 
-SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _TELLING_HEADINGS = 3
 
 
@@ -58,12 +57,12 @@ def _read_sheet(grid: Grid, settings: Settings, findings: Findings) -> list[RawT
     name, tables = grid.name or "", []
     if not first_rows(grid):
         return []
-    if name.startswith("#") or (starts_with_one_of("other_members", name) and not _kind_named(name)):
+    if name.startswith("#") or (starts_with_one_of("other_members", name) and not kind_named(name)):
         # A sheet of help, marked with #, would put the same note in every report.
         if not name.startswith("#") or find_header(grid, None) or looks_like_settings(grid):
             findings.note(grid, "sheets.not_read")
         return []
-    if header := find_header(grid, _kind_named(name)):
+    if header := find_header(grid, kind_named(name)):
         tables = _read_members(grid, header, settings, findings)
     elif grid.name is not None and (section_named(name) or looks_like_settings(grid)) and not _fault_of_layout(grid):
         settings.read(grid)
@@ -104,15 +103,11 @@ def _fault_of_layout(grid: Grid) -> tuple[str, int | None] | None:
     for row in rows:
         if count_headings(grid.rows[row]) >= _TELLING_HEADINGS and not _numbers_in(grid, row):
             return "sheets.no_id", row
-    leading = [next(filter(None, map(str.strip, grid.rows[row]))) for row in rows]
+    filled = [[cell for cell in grid.rows[row] if cell.strip()] for row in rows]
+    leading = [cells[0] for cells in filled if len(cells) > 1]
     names_members = any(fold(key) == "id" or key_of("sections", key) in SECTIONS.values() for key in leading)
     return ("sheets.transposed", None) if names_members and count_headings(leading) > _TELLING_HEADINGS else None
 
 
 def _numbers_in(grid: Grid, row: int) -> int:
     return sum(cell[:1].isdigit() for cells in grid.rows[row : row + 1] for cell in cells)
-
-
-def _kind_named(name: str) -> str | None:
-    sections = {key_of("sections", word) for word in fold(name).split()}
-    return next((kind for kind, section in SECTIONS.items() if section in sections), None)

@@ -83,6 +83,10 @@ class _Table:
             if len({found and (found.factor, found.dimension) for found in units}) > 1:
                 self.refuse(position, say("sheets.two_units", heading=heading.text, unit=below))
             unit = unit or below
+        if type_of(self.kind, field) == "points":
+            if (found := unit_of(unit or "")) and found.factor != 1:
+                self.refuse(position, say("sheets.unit_of_point_loads", heading=heading.text))
+            return None
         if unit and not unit_of(unit):
             self.refuse(position, say("sheets.not_a_unit", heading=heading.text, unit=unit))
             return None
@@ -109,9 +113,9 @@ class _Table:
 
     def without(self, field: str, bad: dict[int, Text]) -> Sequence[Any]:
         """A column's cells, with the bad ones reported and taken out."""
-        if not bad:
+        if not bad and self.grid.separator:
             return self.columns[field].cells
-        cells: list[Any] = list(self.columns[field].cells)
+        cells: list[Any] = list(map(str, self.columns[field].cells))  # Stored numbers become plain text.
         for member, cause in sorted(bad.items()):
             name = None if field == "id" else self.columns["id"].cells[member].strip()[:60]
             self.findings.refuse(cause, self.locate(member, field), name, field)

@@ -6,16 +6,20 @@ from ...base.data import load_data
 from ...model.vocabulary import fold
 
 
+def words_of(name: str) -> frozenset[str]:
+    return _lists()[name]
+
+
 def is_one_of(name: str, text: str) -> bool:
-    return fold(text) in _lists()[name]
+    return fold(text) in words_of(name)
 
 
 def starts_with_one_of(name: str, text: str) -> bool:
-    return f"{fold(text)} ".startswith(tuple(f"{word} " for word in _lists()[name]))
+    return f"{fold(text)} ".startswith(tuple(f"{word} " for word in words_of(name)))
 
 
 def holds_one_of(name: str, text: str) -> bool:
-    return not _lists()[name].isdisjoint(fold(text).split())
+    return not words_of(name).isdisjoint(fold(text).split())
 
 
 @cache
