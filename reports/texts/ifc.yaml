@@ -76,4 +76,7 @@ concrete_layer:
   en: The thickness is that of the concrete layer ({layers}).
 loads_as_written: {pt: "Cargas no modelo: {sources}.", en: "Loads in the model: {sources}."}
 repeated_name: {pt: "O nome “{name}” se repete neste pavimento.", en: "The name “{name}” is repeated on this floor."}
+misleading_name:
+  pt: O nome “{name}” seria lido, numa planilha, como um total ou um comentário.
+  en: In a spreadsheet, the name “{name}” would be read as a total or a comment.
 no_name: {pt: A laje não tem nome no modelo., en: The slab has no name in the model.}

@@ -79,6 +79,10 @@ load_unit_title: {pt: carga de unidade incerta, en: load in an uncertain unit}
 load_unit:
   pt: "{field}: a ordem de grandeza não revela a unidade ({sources}); ficou em branco."
   en: "{field}: its size does not settle the unit ({sources}); it is left blank."
+damaged_title: {pt: cargas de um arquivo com erros, en: loads from a file with errors}
+damaged:
+  pt: O arquivo tem erros de formato, e pode faltar alguma carga; o revestimento ficou em branco.
+  en: The file has format errors, so a load may be missing; the finishes are left blank.
 not_structural_title: {pt: marcada como não estrutural, en: marked as not load-bearing}
 not_structural:
   pt: O modelo a marca como não estrutural ({source}).

@@ -50,7 +50,7 @@ def _read(path: Path, model: Any, faults: int) -> ImportedModel:
     if not elements:
         raise refusal(path, say("ifc.no_slabs", footings=footings, others=sum(left_out.values())))
 
-    reader = _SlabReader(model)
+    reader = _SlabReader(model, damaged=faults > 0)
     properties = [properties_of(element, reader.units) for element in elements]
     load_unit = bare_load_unit(properties)
     slabs = [reader.read(element, own, load_unit) for element, own in zip(elements, properties, strict=True)]
@@ -69,7 +69,8 @@ def _read(path: Path, model: Any, faults: int) -> ImportedModel:
 
 
 class _SlabReader:
-    def __init__(self, model: Any) -> None:
+    def __init__(self, model: Any, damaged: bool) -> None:
+        self.damaged = damaged
         self.units = FileUnits(model)
         self.mesher = Mesher(cut_openings=True)
         self.supports = Supports(model)
@@ -99,6 +100,8 @@ class _SlabReader:
         layers = layers_of(element, self.units.length or 1.0)
         values |= read_section(slab, stated, shape.thickness if shape else None, layers, openings)
         values |= read_loads(slab, properties, load_unit)
+        if self.damaged and values.pop("finishes", None) is not None:
+            slab.flag("damaged")  # The parser may have skipped one of the loads.
         admit(slab, values)
         return slab
 

@@ -101,3 +101,12 @@ def test_a_missing_or_oversized_file_is_refused(building, monkeypatch):
 def test_without_the_extra_it_says_how_to_install_it(building, monkeypatch, library):
     monkeypatch.setitem(sys.modules, library, None)
     assert 'pip install ".[ifc]"' in refusal(building.save())
+
+
+def test_a_load_lost_to_a_format_error_does_not_lighten_the_slab(building):
+    building.slab(sets=building.eberick({"Solo (S)": 500.0}))
+    lines = [line for line in building.file.to_string().splitlines() if "Solo" not in line]
+    building.path.write_text("\n".join(lines), encoding="utf-8")
+    model = read_ifc(building.path)
+    assert model.faults > 0
+    assert (model.slabs[0].values.get("finishes"), topics(model.slabs[0])) == (None, ["damaged"])
