@@ -78,7 +78,7 @@ def _ribbed(dice, span, slab):
     stirrups = [f"φ{size} c/{step}" for size in (4.2, 5, 6.3) for step in (10, 15, 20, 21, 35)]
     h = max(hf + 10, round(span * dice.uniform(3, 6)))
     if dice.chance(0.1):  # Wide and shallow, so that Md,min asks for more steel than the table.
-        h, sizes = 13, {"rib_spacing": 50, "hf": 4, "bw": 30}
+        h, sizes = 10, {"rib_spacing": 50, "hf": 4, "bw": 30, "cover": 4.5}
     return {"h": h, **sizes, **dice.sometimes(0.35, filler_weight=(0, 0.3, 6, 13), stirrups=stirrups)}
 
 
