@@ -24,9 +24,10 @@ from .top_bars import share_top_bars
 
 NO_FILLS: Mapping[str, str] = MappingProxyType({})
 
+_CONTINUOUS = code_of(CONTINUOUS)
 _AS_FLOAT: Mapping[str, Callable[[Any], float]] = {
     "flag": lambda word: word == "yes",
-    "support": lambda value: code_of(value if isinstance(value, str) else CONTINUOUS),
+    "support": lambda value: code_of(value) if isinstance(value, str) else _CONTINUOUS,
     "edges": len,
 }
 
@@ -60,7 +61,7 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
     check_beam_supports(beams, chains)
     for kind, draft in drafts.items():
         check_figures(draft)
-        share_top_bars(rosters[kind], joints[kind])
+        share_top_bars(draft, joints[kind])
         notes += fills_used(draft)
     problems.raise_any()
 

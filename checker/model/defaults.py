@@ -123,7 +123,8 @@ def _fields_named(default: _Default, drafts: Mapping[str, Draft]) -> dict[str, s
         raise BadValueError(unknown_field(default.kinds, shown(default.key)))
     if "id" in fields.values():
         raise BadValueError(say("model.default_id"))
-    return fields
+    # A value that suits only a kind that the design lacks is a slip, if the other kind has the field too.
+    return {kind: field for kind, field in fields.items() if drafts[kind].size} or fields
 
 
 def _take_back_unsuited(slabs: Draft, beams: Draft) -> None:

@@ -38,7 +38,7 @@ def _loads_in(item: Any) -> list[list[tuple[str, Any]]]:
     text = stated(item)
     if means_none(text):
         return []
-    loads = []
+    loads: list[str] = []
     for part in re.split(r"[|\n}]", text):
         # A semicolon separates loads only where the text holds more than one.
         keys = _KEY.findall(part)

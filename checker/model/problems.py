@@ -39,8 +39,8 @@ def causes_of(error: ValidationError) -> dict[int | str, Text]:
     causes = {}
     for detail in error.errors(include_url=False, include_input=False):
         fault = detail.get("ctx", {}).get("error")
-        own = isinstance(fault, BadValueError)
-        causes[detail["loc"][0]] = fault.cause if own else say("model.invalid", detail=detail["msg"])
+        cause = fault.cause if isinstance(fault, BadValueError) else say("model.invalid", detail=detail["msg"])
+        causes[detail["loc"][0]] = cause
     return causes
 
 

@@ -13,8 +13,8 @@ _FREE, _SIMPLE, _HELD = _RESTRAINT.values()
 
 
 def check_slab_supports(slabs: Draft, joints: Joints, notes: list[Text]) -> None:
-    restraint = np.nan_to_num(_restraints(slabs), nan=_HELD)
-    one_way = _one_way(slabs)
+    stated = _restraints(slabs)
+    restraint, one_way = np.nan_to_num(stated, nan=_HELD), _one_way(slabs, stated)
     _refuse_mechanisms(slabs, restraint, one_way, None)
 
     # Neither a cantilever nor the side of one-way ribs can clamp a neighbour.
@@ -45,12 +45,12 @@ def _restraints(draft: Draft) -> Floats:
     return np.array([draft[field].map(lambda word: _RESTRAINT.get(word, _HELD)) for field in SUPPORTS[draft.kind]])
 
 
-def _one_way(slabs: Draft) -> Mask:
+def _one_way(slabs: Draft, stated: Floats) -> Mask:
     """By axis and row: the slabs that surely span that way alone. Solid panels on four supports do not matter here."""
-    free = _restraints(slabs) == _FREE
+    free = stated == _FREE
     no_sides = np.array([free[2] & free[3], free[0] & free[1]])
     lx, ly = (np.fmax(slabs.numbers(f"l{axis}"), slabs.numbers(f"clear_{axis}")) for axis in "xy")
-    sides_known = ~np.isnan(_restraints(slabs)).any(axis=0)
+    sides_known = ~np.isnan(stated).any(axis=0)
     by_length = slabs.among("type", "lattice") & sides_known & ~no_sides.any(axis=0)
     implied = no_sides | (by_length & np.array([lx <= ly, ly < lx]))
     one_way = np.array([slabs.among("spanning", axis) for axis in "xy"]) | (slabs["spanning"].blank & implied)

@@ -1,132 +1,135 @@
 """Top bars over a shared edge or support: declared on one side, they serve both."""
 
 import math
-from collections import Counter
+from collections import defaultdict
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import NamedTuple
 
+import numpy as np
+
+from ..base.arrays import Floats, Ints, Mask, code_of, object_of
 from ..base.text import Text, say
 from .bars import BarGroup, Bars
 from .column import UNKNOWN
+from .draft import Draft
 from .joints import PLACES, Joints
-from .roster import Roster
 
-_Side = tuple[int, int]
-"""A row, and a position in PLACES."""
-
-
-class _Declared(NamedTuple):
-    bars: Bars
-    rib_spacing: float | None
-    by_default: bool
+# The width over which a member counts its bars is its rib spacing, or one of these.
+_BEAM, _UNKNOWN_RIBS, _SOLID = 0.0, -1.0, math.inf
+_MAX_LISTED = 5
 
 
-def share_top_bars(roster: Roster, joints: Joints) -> None:
+def share_top_bars(draft: Draft, joints: Joints) -> None:
     """Copy bars to the sides that lack them, and report declarations that differ."""
-    if not joints.source.size:
-        return
-    draft = roster.draft
-    fields = [f"top_{place}" for place in PLACES[draft.kind]]
-    spacings = _rib_spacings(roster)
-    declared = {
-        (row, side): _Declared(bars, spacings[row], by_default)
-        for side, field in enumerate(fields)
-        for row, (bars, by_default) in enumerate(
-            zip(draft[field].tolist(), draft[field].inherited.tolist(), strict=True)
-        )
-        if bars is not None
-    }
-    across: dict[_Side, list[_Side]] = {}
-    for row, side, other, other_side in zip(*(column.tolist() for column in joints), strict=True):
-        across.setdefault((row, side), []).append((other, other_side))
-    # A default is no declaration where a neighbour states its own bars.
-    stated = {side for side, entry in declared.items() if not entry.by_default}
-    for row, side in [here for here in across if here in declared and here not in stated]:
-        if not stated.isdisjoint(across[row, side]):
-            del declared[row, side]
-            draft[fields[side]].slots[row] = UNKNOWN
+    if joints.source.size:
+        sides = _Sides(draft, joints)
+        sides.yield_defaults()
+        sides.share()
 
-    clashes: list[dict[int, list[_Side]]] = [{} for _ in fields]
-    for (row, side), others in across.items():
-        theirs = [other for other in others if other in declared]
-        if (row, side) in declared:
-            unlike = [
-                other for other in theirs if other < (row, side) and _differ(declared[row, side], declared[other])
-            ]
-            if unlike:
-                clashes[side][row] = [(row, side), *unlike]
-        elif draft[fields[side]].slots[row] != UNKNOWN or not theirs:
-            continue
-        elif any(_differ(declared[theirs[0]], declared[other]) for other in theirs[1:]):
-            clashes[side][row] = theirs
-        elif len(theirs) == len(others) and (bars := _seen_from(spacings[row], declared[theirs[0]])) is not None:
-            draft[fields[side]].put(row, bars, None)
 
-    def cause(side: int, row: int) -> Text:
+class _Sides:
+    """Every side of every member, numbered `side * size + row`. Joint `i` joins `here[i]` to `there[i]`."""
+
+    def __init__(self, draft: Draft, joints: Joints) -> None:
+        self.draft = draft
+        self.fields = [f"top_{place}" for place in PLACES[draft.kind]]
+        self.columns = [draft[field] for field in self.fields]
+        self.here = joints.side * draft.size + joints.source
+        self.there = joints.other_side * draft.size + joints.target
+        self.widths = np.tile(_widths(draft), len(self.fields))
+
+    def yield_defaults(self) -> None:
+        """A default is no declaration where a neighbour states its own bars."""
+        inherited = np.concatenate([column.inherited for column in self.columns])
+        stated = np.concatenate([column.known for column in self.columns]) & ~inherited
+        sides, rows = np.divmod(self.here[inherited[self.here] & stated[self.there]], self.draft.size)
+        for side, column in enumerate(self.columns):
+            column.slots[rows[sides == side]] = UNKNOWN
+
+    def share(self) -> None:
+        here, there = self.here, self.there
+        codes = np.concatenate([column.map(code_of) for column in self.columns])
+        declared, blank = ~np.isnan(codes), np.concatenate([column.blank for column in self.columns])
+        # Each side is compared through the side that speaks for it: itself, or else one of its neighbours.
+        speaker = np.arange(codes.size)
+        offered = blank[here] & declared[there]
+        speaker[here[offered]] = there[offered]
+        compared = offered | (declared[here] & declared[there] & (here > there))
+        pairs = np.array([speaker[here[compared]], there[compared]])
+        differ = list(map(_differ, *codes[pairs].tolist(), *self.widths[pairs].tolist()))
+        clashing = np.unique(here[compared][np.array(differ, dtype=bool)])
+        for side, field in enumerate(self.fields):
+            rows = clashing[clashing // self.draft.size == side] % self.draft.size
+            self.draft.report(rows.tolist(), field, partial(self._clash, side, declared))
+        takers = np.setdiff1d(here[offered], np.concatenate([here[~declared[there]], clashing]))
+        self._copy(takers, speaker[takers], codes)
+
+    def _copy(self, takers: Ints, givers: Ints, codes: Floats) -> None:
+        alike: dict[tuple[float, ...], list[int]] = defaultdict(list)
+        sides, rows = np.divmod(takers, self.draft.size)
+        traits = (sides, codes[givers], self.widths[givers], self.widths[takers])
+        for row, *key in zip(rows.tolist(), *(trait.tolist() for trait in traits), strict=True):
+            alike[tuple(key)].append(row)
+        for (side, code, width, own_width), members in alike.items():
+            if (bars := _seen_from(own_width, object_of(code), width)) is not None:
+                self.columns[int(side)].put(np.array(members), bars, None)
+
+    def _clash(self, side: int, declared: Mask, row: int) -> Text:
+        own = side * self.draft.size + row
+        others = self.there[self.here == own].tolist()
+        parties = [divmod(party, self.draft.size) for party in (own, *others) if declared[party]][:_MAX_LISTED]
         listed = "; ".join(
-            f"{roster.ids[at[0]]}.{fields[at[1]]} = {declared[at].bars}" for at in clashes[side][row][:5]
+            f"{self.draft['id'].value(member)}.{self.fields[at]} = {self.columns[at].value(member)}"
+            for at, member in parties
         )
-        return say("model.top_bars_differ" if len(across[row, side]) == 1 else "model.top_bars_vary", listed=listed)
-
-    for side, field in enumerate(fields):
-        draft.report(list(clashes[side]), field, partial(cause, side))
+        return say("model.top_bars_differ" if len(others) == 1 else "model.top_bars_vary", listed=listed)
 
 
-def _rib_spacings(roster: Roster) -> list[float | None]:
-    """The width over which a member counts its bars: 0 in a beam, infinite in a solid slab, None if unknown."""
-    draft = roster.draft
+def _widths(draft: Draft) -> Floats:
     if draft.kind == "beam":
-        return [0.0] * draft.size
-    spacings = draft.numbers("rib_spacing")
-    spacings[draft.among("type", "solid", "stair")] = math.inf
-    return [None if math.isnan(spacing) else spacing for spacing in spacings.tolist()]
+        return np.full(draft.size, _BEAM)
+    ribs = np.nan_to_num(draft.numbers("rib_spacing"), nan=_UNKNOWN_RIBS)
+    return np.where(draft.among("type", "solid", "stair"), _SOLID, ribs)
 
 
-def _seen_from(rib_spacing: float | None, declared: _Declared) -> Bars | None:
+def _seen_from(own_width: float, bars: Bars, width: float) -> Bars | None:
     """A neighbour's bars as this member has them. Bars by the rib are spread, unless the ribs match."""
-    if rib_spacing == declared.rib_spacing or all(group.spread for group in declared.bars.groups):
-        return declared.bars
-    return None if declared.rib_spacing is None else _spread(declared.bars, declared.rib_spacing)
-
-
-def _differ(first: _Declared, second: _Declared) -> bool:
-    if first.rib_spacing == second.rib_spacing and first.bars is second.bars:
-        return False
-    return _differ_in_meaning(first, second)
+    if own_width == width or all(group.spread for group in bars.groups):
+        return bars
+    return None if width == _UNKNOWN_RIBS else _spread(bars, width)
 
 
 @lru_cache(maxsize=4096)
-def _differ_in_meaning(first: _Declared, second: _Declared) -> bool:
-    """The order of groups does not count, nor a grade that only one side states."""
-    grades = [{group.grade for group in entry.bars.groups} - {None} for entry in (first, second)]
-    one, other = (
-        _amounts(_spread(entry.bars, entry.rib_spacing) if first.rib_spacing and second.rib_spacing else entry.bars)
-        for entry in (first, second)
-    )
-    return one != other or (all(grades) and grades[0] != grades[1])
+def _differ(first_code: float, second_code: float, *widths: float) -> bool:
+    """Whether two declarations mean different steel. Order does not count, nor a grade that only one states."""
+    both: list[Bars] = [object_of(first_code), object_of(second_code)]
+    if min(widths) > 0:
+        both = list(map(_spread, both, widths))
+    first, second = ({group.grade for group in bars.groups} - {None} for bars in both)
+    return _amounts(both[0]) != _amounts(both[1]) or bool(first and second and first != second)
 
 
-def _spread(bars: Bars, rib_spacing: float | None) -> Bars:
-    width = rib_spacing if rib_spacing and math.isfinite(rib_spacing) else 1.0
+def _spread(bars: Bars, width: float) -> Bars:
+    strip = 1.0 if width == _SOLID else width
 
     def spread(group: BarGroup) -> BarGroup:
         if group.spread:
             return group
         if group.count:
-            return replace(group, count=None, spacing=round(width / group.count, 9))
-        return replace(group, area=(group.area or 0) / width, per_metre=True)
+            return replace(group, count=None, spacing=round(strip / group.count, 9))
+        return replace(group, area=(group.area or 0) / strip, per_metre=True)
 
     return Bars(tuple(tuple(map(spread, layer)) for layer in bars.layers))
 
 
-def _amounts(bars: Bars) -> list[dict[object, float]]:
+def _amounts(bars: Bars) -> list[dict[object, str]]:
     """For each layer, how much there is of each size."""
     layers = []
     for layer in bars.layers:
-        amounts: Counter[object] = Counter()
+        amounts: dict[object, float] = defaultdict(float)
         for group in layer:
-            amount = 1 / group.spacing if group.spacing else group.count or (group.area or 0) * 1e4
-            amounts[group.diameter, group.spread] += round(amount * 1e9)
-        layers.append({size: round(amount / 1e9, 5) for size, amount in amounts.items()})
+            amounts[group.diameter, group.spread] += (
+                1 / group.spacing if group.spacing else group.count or group.area or 0
+            )
+        layers.append({size: f"{amount:.6g}" for size, amount in amounts.items()})
     return layers

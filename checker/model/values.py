@@ -30,6 +30,9 @@ def field_adapter(field: Field, heading_unit: str | None = None) -> Adapter:
     if field.type == "number":
         bare = unit_like(field.unit, heading_unit, heading_unit) if heading_unit else field.unit
         return adapter_of(measure_type(field, bare))
+    if field.type == "flag" and _real_unit(heading_unit):
+        # "Contrapiso (kN/m²)" is a load, and its 1 is not a yes.
+        raise refusal("flag_with_unit", heading_unit)
     if field.type in ("word", "flag"):
         return adapter_of(Annotated[str, BeforeValidator(partial(_read_word, field))])
     readers: dict[str, Callable[[Any], Any]] = {
@@ -90,13 +93,19 @@ def read_name(cell: Any, limit: int = MAX_NAME) -> str:
 
 
 def _read_word(field: Field, cell: Any) -> str:
-    return word_of(field, str(cell) if isinstance(cell, bool) else read_name(stated(cell)))
+    text = str(cell) if isinstance(cell, bool) else read_name(stated(cell))
+    return word_of(field, text.removesuffix(".0"))
 
 
 def _area_unit(heading_unit: str | None) -> str | None:
     """A heading's "(cm²/m)" gives bare numbers a meaning; its "(mm)" describes the notation."""
-    try:
-        label = loose_unit(heading_unit or "").label
-    except BadValueError:
-        return None
+    label = _real_unit(heading_unit)
     return label if "²" in label else None
+
+
+def _real_unit(heading_unit: str | None) -> str:
+    """The label of a heading's unit; empty for a remark such as "(sim/não)"."""
+    try:
+        return loose_unit(heading_unit or "").label
+    except BadValueError:
+        return ""

@@ -106,7 +106,7 @@ def word_label(field: str | Field, word: str) -> Text:
 def known_word(field: str | Field, written: str) -> str | None:
     """The word that a text stands for, if any."""
     group = _as_field(field).words
-    return written if written in _words(group) else _word_index(group).get(_gist(written))
+    return written if written in _words(group) else _word_index(group).get(_gist(written, " "))
 
 
 def word_of(field: str | Field, written: str) -> str:
@@ -157,10 +157,11 @@ def suggesting(cause: Text, written: str, names: Iterable[str]) -> Text:
 
 
 @lru_cache(maxsize=4096)
-def _gist(text: str) -> str:
+def _gist(text: str, glue: str = "") -> str:
+    """What counts in a name. Values keep a space for glue, or the classes "I/II" would read as III."""
     words = fold(text).split()
     spelt_out = _abbreviations()
-    return "".join(spelt_out.get(word, word) for word in words) or "".join(words)
+    return glue.join(filter(None, (spelt_out.get(word, word) for word in words))) or glue.join(words)
 
 
 @cache
@@ -170,13 +171,13 @@ def _abbreviations() -> dict[str, str]:
     return spelt_out | dict.fromkeys(data["joining"], "")
 
 
-def _index(names: Mapping[str, Iterable[str]]) -> dict[str, str]:
+def _index(names: Mapping[str, Iterable[str]], glue: str = "") -> dict[str, str]:
     """Each meaning under the gist of its names, and under those names run together ("ArmInfX")."""
     return {
         spelling: meaning
         for meaning, others in names.items()
         for name in (meaning, *others)
-        for spelling in (_gist(name), fold(name).replace(" ", ""))
+        for spelling in (_gist(name, glue), fold(name).replace(" ", ""))
     }
 
 
@@ -200,7 +201,7 @@ def _key_index(group: str) -> dict[str, str]:
 
 @cache
 def _word_index(group: str) -> dict[str, str]:
-    return _index(_words(group))
+    return _index(_words(group), " ")
 
 
 @cache

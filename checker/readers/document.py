@@ -105,7 +105,10 @@ class _Reader:
             self.file,
             sha256,
             tables,
-            *(settings.get(section, {}) for section in _SETTINGS),
+            project=settings.get("project", {}),
+            standards=settings.get("standards", {}),
+            prices=settings.get("prices", {}),
+            defaults=settings.get("defaults", {}),
             problems=self.problems,
             locate=lambda section, key: self.place((keys[section], key)),
         )
@@ -183,13 +186,19 @@ class _Table:
                 if field := self.field(key):
                     self.put(row, field, value, (key,))
                 elif not (group := key_of("figures", key)):
-                    self.fault(self.unknown(shown(key)), row, (key,))
+                    self.fault(self.why_unknown(key, value), row, (key,))
                 elif isinstance(value, dict):
                     for name, figure in value.items():
                         self.put(row, f"{group}.{name}", figure, (key, name))
                 elif not is_blank(value):
                     self.fault(say("document.not_figures", name=shown(key)), row, (key,))
         return [RawColumn(field, cells) for field, cells in self.cells.items()]
+
+    def why_unknown(self, key: str, value: Any) -> Text:
+        """Inside braces, YAML reads `edge_x2: L2, L3` as `edge_x2: L2` and a key `L3` with no value."""
+        if value is None and any(map(str.isdigit, key)):
+            return say("document.comma_in_names", value=shown(key))
+        return self.unknown(shown(key))
 
     def put(self, row: int, field: str, value: Any, keys: tuple[str, ...]) -> None:
         cells = self.cells.get(field)

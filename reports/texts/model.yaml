@@ -369,3 +369,6 @@ no_depth_with_bars:
 truss_too_tall:
   pt: "A treliça não é mais baixa que a laje em {names}. Confira o código da treliça e a espessura."
   en: "The truss is no lower than the slab in {names}. Check its code and the thickness."
+flag_with_unit:
+  pt: esta coluna é de sim ou não, mas o título traz a unidade “{value}”. Se é uma carga, some-a ao revestimento.
+  en: this is a yes/no column, but its heading has the unit “{value}”. If it is a load, add it to the finishes.

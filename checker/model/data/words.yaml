@@ -16,7 +16,7 @@ words:
   spanning:
     x: [x, x, lx, direção x, unidirecional x, uma direção x, one-way x]
     y: [y, y, ly, direção y, unidirecional y, uma direção y, one-way y]
-    xy: [xy, xy, yx, x e y, x and y, x+y, bidirecional, duas direções, 2 direções, em cruz, armada em cruz, ambas,
+    xy: [xy, xy, yx, x y, x e y, x and y, x+y, bidirecional, duas direções, 2 direções, em cruz, armada em cruz, ambas,
       two-way, both]
   axis:
     x: [x, x, lx, direção x]
