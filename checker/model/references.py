@@ -36,7 +36,7 @@ def split_names(text: str) -> list[str]:
 
 def read_slab_edges(cell: Any) -> tuple[tuple[str, str], ...]:
     """Pairs of a slab's id and its edge, from "L1.x2, L2.x1" or a list."""
-    edges: list[tuple[str, str]] = []
+    edges: dict[tuple[str, str], None] = {}
     for item in cell if isinstance(cell, list | tuple) else [cell]:
         text, start = " ".join(stated(item).split()), 0
         while start < len(text) and not means_none(text):
@@ -46,6 +46,6 @@ def read_slab_edges(cell: Any) -> tuple[tuple[str, str], ...]:
             edge = found["slab"], found["edge"].lower()
             if edge in edges:
                 raise refusal("slab_edge_twice", ".".join(edge))
-            edges.append(edge)
+            edges[edge] = None
             start = found.end()
     return tuple(edges)

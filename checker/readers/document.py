@@ -65,6 +65,12 @@ def _plain(value: Any) -> Any:
     raise TypeError(type(value).__name__)
 
 
+def _entries_in(mapping: dict[str, Any], depth: int = 2) -> int:
+    """How many keys a section has, with those nested as in `defaults: {slabs: {given: …}}`."""
+    inner = [value for value in mapping.values() if depth and isinstance(value, dict)]
+    return len(mapping) + sum(_entries_in(value, depth - 1) for value in inner)
+
+
 def _subscripts(steps: _Path) -> str:
     """A mapping has no lines, so a member's place is its position, as in `slabs[3]`."""
     return "".join(
@@ -143,6 +149,9 @@ class _Reader:
         return keys
 
     def setting(self, tree: dict[str, Any], key: str) -> dict[str, Any]:
+        if isinstance(tree[key], dict) and _entries_in(tree[key]) > MAX_COLUMNS:
+            self.fault(say("document.too_many_fields", limit=MAX_COLUMNS), (key,))
+            return {}
         if isinstance(tree[key], dict):
             return {name: self.unspoiled(value, (key, name)) for name, value in tree[key].items()}
         if isinstance(tree[key], str) and key_of("sections", key) == "project":

@@ -37,8 +37,8 @@ not_figures:
   pt: "“{name}” deve conter pares “grandeza: valor”, como “md_x: 12.3”."
   en: "“{name}” must hold “quantity: value” pairs, such as “md_x: 12.3”."
 too_many_fields:
-  pt: "os elementos usam mais de {limit} campos e grandezas diferentes."
-  en: "the members use more than {limit} different fields and quantities."
+  pt: "há mais de {limit} campos e grandezas diferentes."
+  en: "there are more than {limit} different fields and quantities."
 comma_in_names:
   pt: campo desconhecido “{value}”. Entre chaves, a vírgula separa campos; ponha entre aspas uma lista como "L2, L3".
   en: unknown field “{value}”. Inside braces a comma separates fields, so quote a list such as "L2, L3".

@@ -94,10 +94,11 @@ def test_json_faults_have_lines(read):
         ("a.yaml", "slabs: [{id: L1, given: 4}]", "quantity: value"),
         ("a.json", '{"slabs":\n[1,]}', "line 2: JSON syntax"),
         ("a.json", "[" * 100_000, "nested"),
+        ("a.yaml", "defaults:\n" + "".join(f" k{n}: 1\n" for n in range(501)), "more than 500"),
         ("a.IFC", "", "lajecheck import"),
         ("a.pdf", "", ".xlsx"),
     ],
-    ids=range(17),
+    ids=range(18),
 )
 def test_what_is_not_a_design(read, name, text, says):
     (problem,) = faults(read, text, name)
