@@ -62,11 +62,11 @@ def check_suffix(path: Path) -> None:
 def _csv_rows(content: Content) -> Iterator[list[str]]:
     """The project's data as a title block, then the tables one below the other."""
     lang = content.lang
-    for key, value in content.settings.get("project", {}).items():
-        if value is not None:
-            yield [setting_label("project", key, lang), _inert(spelt("slab", "id", value, lang), lang)]
+    project = {key: value for key, value in content.settings.get("project", {}).items() if value is not None}
+    for key, value in project.items():
+        yield [setting_label("project", key, lang), _inert(spelt("slab", "id", value, lang), lang)]
     for position, table in enumerate(content.tables):
-        if position:
+        if position or project:
             yield []
         yield from _csv_table(table, lang)
 

@@ -11,6 +11,7 @@ from .stored import PLAIN, Dress, dress_of_format
 
 
 def read_xls(content: bytes, budget: Budget) -> list[Grid]:
+    _refuse_endless_chain(content)
     options = {"formatting_info": True, "on_demand": True, "ragged_rows": True, "logfile": io.StringIO()}
     with xlrd.open_workbook(file_contents=content, **options) as book:
         by_format = {key: dress_of_format(entry.format_str or "") for key, entry in book.format_map.items()}
@@ -20,6 +21,19 @@ def read_xls(content: bytes, budget: Budget) -> list[Grid]:
             grids.append(_grid(book.sheet_by_index(position), dresses, budget))
             book.unload_sheet(position)
         return grids
+
+
+def _refuse_endless_chain(content: bytes) -> None:
+    """xlrd would follow a loop in the sectors of a small workbook until memory ran out."""
+    document = xlrd.compdoc.CompDoc(content, logfile=io.StringIO())
+    for entry in document.dirlist:
+        if entry.name.lower() in ("workbook", "book") and entry.tot_size < document.min_size_std_stream:
+            sector, seen = entry.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise ValueError("a chain of sectors never ends")
+                seen.add(sector)
+                sector = document.SSAT[sector]
 
 
 def _grid(sheet: Any, dresses: list[Dress], budget: Budget) -> Grid:

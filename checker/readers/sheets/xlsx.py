@@ -49,6 +49,9 @@ def _sheet_xml(package: Package, target: str) -> bytes:
 def _fill(grid: Grid, values: list[list[Any]], survey: Survey) -> None:
     grid.merged, grid.hidden_rows, grid.hidden_columns = survey.merged, survey.hidden_rows, survey.hidden_columns
     for row, cells in enumerate(values):
+        if cells.count("") == len(cells):
+            grid.rows.append([])
+            continue
         grid.rows.append([number_text(value) if type(value) is float else str(value) for value in cells])
         if not {str, float}.issuperset(map(type, cells)):
             for column, value in enumerate(cells):

@@ -15,6 +15,7 @@ _LARGE = 1 << 20
 _UNUSUAL_TAG = re.compile(rb'<(?:c(?! r="A?[A-Z]1?[0-9]{1,5}"[ >/])[\s>/]|f[\s>/]|mergeCell|\w+:c[\s>/])')
 _UNUSUAL_WORDS = (b'"e"', b"'e'", b"hidden")
 _PLAIN_STRING = 200
+_FILLED_CELL = re.compile(rb'<c r="([A-Z]+[0-9]+)"[^<>/]*><(?:v|f|is)')
 
 
 class Survey:
@@ -34,6 +35,9 @@ class Survey:
         self.inside = ""
 
     def run(self, xml: bytes) -> None:
+        # Too many rows show at the end, and the walk would be slow to get there.
+        if last := _FILLED_CELL.match(xml, max(0, xml.rfind(b"<c ", 0, xml.rfind(b"</c>")))):
+            self.budget.check(*(position + 1 for position in cell_at(last[1].decode())))
         if not self.is_plain(xml):
             walk(xml, self.start, self.end, self.text)
 

@@ -1,3 +1,5 @@
+import struct
+
 import pytest
 
 from lajecheck.readers.sheets import limits, read
@@ -39,6 +41,14 @@ def test_repeated_rows_count_only_when_filled(tmp_path):
 def test_one_long_text_in_many_cells_is_refused(tmp_path):
     path = ods_file(tmp_path, repeated(f"<text:p>{'x' * 30_000}</text:p>", 100_000, 2))
     assert "unpacked, the workbook is over the limit" in errors(path)
+
+
+def test_a_loop_in_the_sectors_of_an_xls_is_refused(tmp_path):
+    content = (SAMPLES / "faults.xls").read_bytes()
+    chain = struct.pack("<4i", 1, 2, 3, 4)
+    assert content.count(chain) == 1
+    (tmp_path / "design.xls").write_bytes(content.replace(chain, struct.pack("<4i", 1, 2, 3, 0)))
+    assert "damaged" in errors(tmp_path / "design.xls")
 
 
 def test_sizes(tmp_path, monkeypatch):
