@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..base.text import Lang, say
+from ..bindings.rulebook import load_rules
 from ..model.fields import FIELDS, KINDS, SECTIONS, Field
 from ..model.vocabulary import key_label, keys_of, word_label
 from .rows import column_heading, setting_label
@@ -21,7 +22,7 @@ _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
 
 
 def shipped_editions() -> Mapping[str, Sequence[int]]:
-    return {}
+    return {key: standard.editions for key, standard in load_rules().standards.items() if key in keys_of("standards")}
 
 
 def design_schema(lang: Lang = "pt") -> Schema:

@@ -73,6 +73,13 @@ near_miss:
   en: >-
     “{heading}” is not a known name. Did you mean “{known}”? If it is something else, start it with # to have it
     ignored.
+other_load:
+  pt: >-
+    “{heading}” parece ser uma carga, e ignorá-la iria contra a segurança. Some-a em “{total}”, se ainda não estiver lá,
+    e comece o nome desta coluna com #.
+  en: >-
+    “{heading}” seems to be a load, and to ignore it would be unsafe. Add it into “{total}”, if it is not there already,
+    and start this heading with #.
 field_twice:
   pt: "“{heading}” é o mesmo campo que “{first}”, da coluna {column}. Apague uma das colunas ou comece o nome dela com #."
   en: "“{heading}” is the same field as “{first}”, in column {column}. Delete one of them, or start its heading with #."

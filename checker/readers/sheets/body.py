@@ -19,6 +19,7 @@ _USUAL_ID = re.compile(rf"(?!\s*(?:{'|'.join(word[:3] for word in words_of('tota
 _ORDINAL = re.compile(r"^\d+\S*\s")
 _COMMENT = re.compile(r"#(?!\d|[A-ZÚ/0]+[!?]|N/[AD]$)").match
 _DECIMAL_POINT = re.compile(r"\d+\.\d+").fullmatch
+_RULED = re.compile(r"[-–—=_*`~.\s]*").fullmatch
 _PROSE_WORDS = 5
 _MAX_TABLES = 500
 
@@ -93,7 +94,9 @@ def _unusual_rows(grid: Grid, header: Header) -> Iterator[int]:
 
 
 def _own_cells(grid: Grid, header: Header, row: int) -> list[int]:
-    """The filled cells of a row. Those under ignored headings count only if there are others."""
+    """The filled cells of a row; none if it is a ruled line, or has only a remark or two under ignored headings."""
+    if _RULED("".join(grid.rows[row])):
+        return []
     filled = [column for column, cell in enumerate(grid.rows[row]) if cell.strip()]
     known = any(column < len(header.headings) and header.headings[column].field for column in filled)
     return filled if known or len(filled) > 2 else []

@@ -11,12 +11,14 @@ from ...language.units import Unit
 from ...model.fields import FIELDS, KINDS
 from ...model.numbers import loose_unit
 from ...model.vocabulary import field_names, field_of, figure_of, fold
-from .words import starts_with_one_of
+from .words import holds_one_of, starts_with_one_of
 
 _MAX_LENGTH = 150
 _BRACKETS = re.compile(r"(.*?)\s*[(\[{]([^()\[\]{}]*)[)\]}][\s*:]*")
 _BEFORE_UNIT = re.compile(r"[\s_,/]+")
 _UNIT_LEAD = re.compile(r"^(?:em|in) ")
+_VOLUME = loose_unit("m³").dimension
+PERMANENT_LOAD = {"slab": "finishes", "beam": "dead"}
 DASHES = "-–—"
 
 
@@ -36,14 +38,18 @@ def read_heading(kind: str, written: str) -> Heading:
     name, unit = split_unit(text)
     if not text or is_remark(text):
         return Heading(text, name)
-    if field := field_of(kind, name) or figure_of(name):
+    if field := field_of(kind, name) or _figure(name):
+        if unit and _measures_something_else(kind, field, unit):
+            return Heading(text, name, None, unit)
         return Heading(text, name, field, unit if takes_unit(kind, field) else None)
     for bare, rest in _splits(name):
         field = field_of(kind, bare)
+        if field and _measures_something_else(kind, field, rest):
+            return Heading(text, bare, None, rest)
         # What follows a number's name can only be its unit. If it is none, saying so beats ignoring it.
         if field and (FIELDS[kind][field].type == "number" or unit_of(rest)) and rest.strip(DASHES):
             return Heading(text, bare, field, rest if takes_unit(kind, field) else None)
-        if field or (field := figure_of(bare)):
+        if field or (field := _figure(bare)):
             return Heading(text, bare, field, unit or (rest if unit_of(rest) else None))
     return Heading(text, name, None, unit)
 
@@ -84,6 +90,13 @@ def is_remark(text: str) -> bool:
 def count_headings(cells: Sequence[str]) -> int:
     """How many fields a row names, for the kind of member that it suits best."""
     return max(len({read_heading(kind, cell).field for cell in set(cells[:200])} - {None}) for kind in KINDS)
+
+
+def is_other_load(kind: str, heading: Heading) -> bool:
+    """Whether an unknown heading is a part of the permanent load, which would be lost if it were ignored."""
+    unit, loads = unit_of(heading.unit or ""), FIELDS[kind][PERMANENT_LOAD[kind]]
+    suits = unit is not None and unit.dimension == loads.unit.dimension
+    return suits and not is_remark(heading.text) and holds_one_of("loads", heading.name)
 
 
 def near_miss(kind: str, heading: Heading, present: Collection[str]) -> str | None:
@@ -128,6 +141,19 @@ def _within(first: str, second: str, slips: int) -> bool:
     if first[:2] == second[1::-1]:
         rests.append((first[2:], second[2:]))
     return any(_within(a, b, slips - 1) for a, b in rests)
+
+
+def _figure(name: str) -> str | None:
+    """A heading such as "Dado: md_x" names a given quantity, but "Dados gerais" does not."""
+    return None if starts_with_one_of("plain_groups", name) and ":" not in name and "." not in name else figure_of(name)
+
+
+def _measures_something_else(kind: str, field: str, written: str) -> bool:
+    """Under a field's name, "Concreto (m³)" is a volume and "Contrapiso (kN/m²)" is a load."""
+    unit = unit_of(written)
+    if unit is None or field not in FIELDS[kind] or type_of(kind, field) == "text":
+        return False
+    return unit.dimension == _VOLUME or not takes_unit(kind, field)
 
 
 def _splits(name: str) -> Iterator[tuple[str, str]]:

@@ -13,7 +13,7 @@ from .body import Body
 from .cells import Decimals, suspect_cells, unescaped
 from .findings import Findings
 from .grid import Grid, column_letters
-from .headings import Heading, near_miss, takes_unit, type_of, unit_of
+from .headings import PERMANENT_LOAD, Heading, is_other_load, near_miss, takes_unit, type_of, unit_of
 
 
 @dataclass
@@ -105,6 +105,9 @@ class _Table:
             self.refuse(position, refusal.cause)
         elif not refusal and (field := near_miss(self.kind, heading, present)):
             self.refuse(position, say("sheets.near_miss", heading=heading.text, known=FIELDS[self.kind][field].title))
+        elif not refusal and is_other_load(self.kind, heading):
+            total = FIELDS[self.kind][PERMANENT_LOAD[self.kind]].title
+            self.refuse(position, say("sheets.other_load", heading=heading.text, total=total))
         else:
             self.findings.ignored.append(heading.text)
 

@@ -11,6 +11,11 @@ captions: [pavimento, pavimentos, pav, andar, nível, térreo, subsolo, cobertur
 remarks: [obs, observação, observações, nota, notas, comentário, comentários, remark, remarks, note, notes, comment,
   comments]
 
+# With the unit of a load, a heading that holds one of these is a part of the permanent load.
+loads: [contrapiso, piso, forro, gesso, reboco, argamassa, regularização, impermeabilização, telhado, telhas, divisória,
+  divisórias, parede, paredes, alvenaria, aterro, terra, adicional, extra, instalações, screed, flooring, ceiling,
+  plaster, waterproofing, roofing, partitions, wall, walls, soil, additional, services]
+
 # What a row of units may have in the column of ids.
 units: [unidade, unidades, unid, un, unit, units]
 

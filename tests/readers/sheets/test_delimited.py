@@ -25,6 +25,7 @@ def test_encodings_separators_and_line_ends(tmp_path, encoding, separator, endin
         "Aurora, torre A, lajes, rev. B, maio, 2026, final, ok\n\nid;tipo;h\nL1;maciça;12\nL2;maciça;10",
         '# exported\n"id", "tipo", "h"\n"L1", "maciça", "12"\n\n,,\nL2, maciça, 10\n,,\n,,\n\x1a',
         "id;tipo;h;\nL1;maciça;12;;\nid;tipo;h;\nL2;maciça;10\n",
+        "id;tipo;h\n--;--;--\nL1;maciça;12\nL2;maciça;10\n=====\n",
         ";;;\n;id;tipo;h\n;L1;maciça;12\n;L2;maciça;10\n",
     ],
 )

@@ -36,6 +36,7 @@ def test_a_heading_gives_its_field_and_unit(tmp_path, heading, field, value):
         ("fkc", "Did you mean “fck”"),
         ("Armadura superior x", "Did you mean “Top bars x1”"),
         ("Paredes sobre a laje (kN/m²)", "Did you mean “Walls”"),
+        ("Contrapiso (kN/m²)", "Add it into “Finishes”"),
         ("Carga total", "self-weight"),
         ("h (polegadas)", "“polegadas” is not a known unit"),
         ("Vão x", "the same field as “lx”, in column B"),
@@ -52,7 +53,15 @@ def test_a_unit_over_point_loads_is_not_dropped(tmp_path):
 
 
 def test_other_columns_are_named(tmp_path):
-    others = ["Mx", "fyk", "Área (m²)", "Volume de concreto (m³)", "Carga total", "Obs.: paredes", "# Espesura"]
+    others = [
+        "Dados gerais",
+        "Aço (kg)",
+        "Concreto (m³)",
+        "Volume de concreto (m³)",
+        "Carga total",
+        "Obs.: paredes",
+        "# Espesura",
+    ]
     raw = read_sheets(csv_file(tmp_path, f"Laje;Revestimento;{';'.join(others)};;\nL1;1;{'2;' * len(others)}x;"))
     assert (raw.ignored_columns, raw.problems) == ([*others, "[J]"], [])
 
