@@ -22,7 +22,8 @@ _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
 
 
 def shipped_editions() -> Mapping[str, Sequence[int]]:
-    return {key: standard.editions for key, standard in load_rules().standards.items() if key in keys_of("standards")}
+    standards = load_rules().standards
+    return {key: standards[key].editions for key in keys_of("standards")}
 
 
 def design_schema(lang: Lang = "pt") -> Schema:

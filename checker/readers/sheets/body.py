@@ -8,14 +8,16 @@ from operator import itemgetter, not_
 
 from ...base.errors import BadValueError
 from ...base.text import say
+from ...model.fields import KINDS
 from .findings import Findings
 from .grid import Grid
 from .header import Header, header_at
-from .headings import type_of
+from .headings import read_heading, type_of
 from .limits import MAX_CELLS
 from .words import starts_with_one_of, words_of
 
 _USUAL_ID = re.compile(rf"(?!\s*(?:{'|'.join(word[:3] for word in words_of('totals'))}))[^#\d]*\d", re.IGNORECASE).match
+_HAS_DIGIT = re.compile(r"\d").search
 _ORDINAL = re.compile(r"^\d+\S*\s")
 _COMMENT = re.compile(r"#(?!\d|[A-ZÚ/0]+[!?]|N/[AD]$)").match
 _DECIMAL_POINT = re.compile(r"\d+\.\d+").fullmatch
@@ -103,8 +105,11 @@ def _own_cells(grid: Grid, header: Header, row: int) -> list[int]:
 
 
 def _header_near(grid: Grid, header: Header, row: int) -> Header | None:
-    # Testing the rows of members for headings would be slow, and they start their numbers with a digit.
+    # A full test of each row would be slow. A header has few numbers, and a heading for the ids here or just below.
     if sum(cell[:1].isdigit() for cell in grid.rows[row]) > 2:
+        return None
+    words = {cell for cells in grid.rows[row : row + 2] for cell in cells if cell and not _HAS_DIGIT(cell)}
+    if not any(read_heading(kind, word).field == "id" for word in words for kind in KINDS):
         return None
     found = header_at(grid, row, header.kind)
     if found is None or found.row == row or grid.rows[row] == grid.rows[header.first]:

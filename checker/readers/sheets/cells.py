@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 from ...base.text import Text, say
 from .stored import StoredNumber
@@ -27,7 +28,8 @@ class Decimals:
 
     def doubts(self, mark: str) -> bool:
         if self.marks is None:
-            typed = joined({cell for cells in self.columns for cell in cells if type(cell) is not StoredNumber})
+            cells: Iterable[str] = chain.from_iterable(self.columns)
+            typed = joined(set(cells if self.separator else (cell for cell in cells if type(cell) is not StoredNumber)))
             self.marks = {"".join(found) for found in _DECIMAL.findall(typed)}
         return mark not in self.marks or len(self.marks) > 1 if self.marks else (mark == ".") != (self.separator == ",")
 
@@ -43,8 +45,8 @@ def suspect_cells(cells: Sequence[str], decimals: Decimals | None) -> Iterator[t
     if "/" in text or "-" in text:
         for position, _ in _hits(_DATE, cells, text):
             yield position, say("sheets.date_cell", value=cells[position].strip())
-    if "." in text or "," in text:
-        for position, found in _hits(_GROUPED, cells, joined(set(cells))):
+    if ("." in text or "," in text) and any(map(decimals.doubts, set(_GROUPED.findall(joined(set(cells)))))):
+        for position, found in _hits(_GROUPED, cells, text):
             if type(cells[position]) is not StoredNumber and decimals.doubts(found[1]):
                 value = found[0][1:].strip()
                 whole, decimal = value.replace(found[1], ""), f"{value}0"

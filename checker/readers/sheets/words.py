@@ -15,7 +15,8 @@ def is_one_of(name: str, text: str) -> bool:
 
 
 def starts_with_one_of(name: str, text: str) -> bool:
-    return f"{fold(text)} ".startswith(tuple(f"{word} " for word in words_of(name)))
+    words = fold(text).split()
+    return not words_of(name).isdisjoint((" ".join(words[:1]), " ".join(words[:2])))
 
 
 def holds_one_of(name: str, text: str) -> bool:
