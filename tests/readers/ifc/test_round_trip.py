@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+import lajecheck
 from lajecheck.base.text import LANGS
 from lajecheck.model.design import Offer
 from lajecheck.output.imported import write_imported
@@ -79,3 +80,29 @@ def test_bare_rows_are_not_taken_for_captions_or_headers(tmp_path, suffix):
     write_imported(model, tmp_path / f"slabs{suffix}", "pt")
     slabs = load_design(tmp_path / f"slabs{suffix}", Offer({}, {})).members["slab"]
     assert list(slabs.ids) == [slab.values["id"] for slab in model.slabs]
+
+
+def verdicts(member, rule):
+    return {check.verdict for check in member.checks if check.rule == rule}
+
+
+@pytest.mark.parametrize("suffix", SUFFIXES)
+def test_checked_as_it_stands_it_judges_class_and_cover(model, tmp_path, suffix):
+    write_imported(model, tmp_path / f"slabs{suffix}", "pt")
+    exposed, sheltered, *others = lajecheck.check(tmp_path / f"slabs{suffix}").designs[0].members
+    # NBR 6118, Tables 7.1 and 7.2: class III asks for C30 and 35 mm; class II, for C25 and 25 mm.
+    assert verdicts(exposed, "concrete.class") == verdicts(exposed, "cover.bottom") == {"fail"}
+    assert verdicts(sheltered, "concrete.class") == verdicts(sheltered, "cover.bottom") == {"pass"}
+    assert {member.verdict for member in (sheltered, *others)} <= {"undetermined", "fail"}
+
+
+def test_once_completed_only_the_slab_whose_whole_load_is_known_passes_in_bending(tmp_path):
+    building = Building(tmp_path)
+    for level, loads in enumerate([{}, {"Água (A)": 1500.0}]):
+        building.slab(f"L{level}", at=(0, 0, 3 * level), sets=building.eberick(loads))
+        building.frame(at=(0, 0, 3 * level))
+    write_imported(building.read(), tmp_path / "slabs.xlsx", "pt")
+    fill = {f"edge_{edge}": "simple" for edge in ("x1", "x2", "y1", "y2")}
+    fill |= {"use": "residential", "bottom_x": "φ10 c/15", "bottom_y": "φ10 c/15"}
+    dry, wet = lajecheck.check(tmp_path / "slabs.xlsx", fill=fill).designs[0].members
+    assert (verdicts(dry, "flexure.bottom"), verdicts(wet, "flexure.bottom")) == ({"pass"}, {"undetermined"})
