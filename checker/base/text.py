@@ -2,6 +2,7 @@
 
 import difflib
 import math
+import os
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -34,6 +35,10 @@ class Text:
     def join(separator: str, parts: Iterable["Text"]) -> "Text":
         listed = list(parts)
         return Text(separator.join(part.pt for part in listed), separator.join(part.en for part in listed))
+
+
+def default_lang() -> Lang:
+    return "en" if os.environ.get("LAJECHECK_LANG", "").lower().startswith("en") else "pt"
 
 
 def say(message: str, /, **values: object) -> Text:

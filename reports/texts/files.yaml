@@ -38,3 +38,10 @@ yaml_aliases:
 yaml_anchor: {pt: "a referência *{name} não foi definida antes.", en: "the alias *{name} is not defined above."}
 yaml_key: {pt: uma chave deve ser um texto simples., en: a key must be plain text.}
 yaml_merge: {pt: “<<” só aceita um conjunto de campos., en: “<<” takes only a mapping.}
+unknown_key: {pt: "chave desconhecida: “{key}”.", en: "unknown key “{key}”."}
+missing_key: {pt: "falta “{key}”.", en: "“{key}” is missing."}
+not_a_choice: {pt: "“{value}” não é uma das opções: {choices}.", en: "“{value}” is not one of {choices}."}
+wrong_value: {pt: "o valor “{value}” não serve aqui.", en: "the value “{value}” does not fit here."}
+wrong_shape:
+  pt: o conteúdo não tem a forma esperada (um valor, uma lista ou um conjunto de campos).
+  en: the content does not have the expected shape (a value, a list or a mapping).

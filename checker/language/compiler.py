@@ -1,0 +1,122 @@
+"""Turns rule files into a checked rule set."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from ..base.text import say
+from .declarations import Declarations
+from .documents import Faults, read_documents
+from .expansion import UNTYPED, Expander
+from .graph import in_order
+from .ruleset import Condition, Example, Key, Quantity, Rule, RuleSet, Table
+from .sources import Source, digest_of
+from .syntax import ORDERINGS, Apply, Name, Number, walk
+from .tables import build_table
+from .typecheck import TypeChecker
+from .types import FLAG, RATIO, Signature, Type
+from .units import NO_UNIT, Unit, describe
+
+
+def compile_rules(sources: Sequence[Source], signature: Signature) -> RuleSet:
+    """Raises InputError with the file and line of each fault."""
+    faults = Faults()
+    declared = Declarations(read_documents(sources), signature, faults)
+    faults.stop_if_any()
+    expander = Expander(declared, faults)
+    tables: dict[str, Table] = {}
+    quantities: dict[Key, Quantity] = {}
+    rules: list[Rule] = []
+    examples: list[Example] = []
+    for name, table in declared.tables.items():
+        with faults.at(table.spot):
+            tables[name] = build_table(table.part, expander.basis(table.part, table.spot))
+    exemplified = set()
+    for (kind, name), quantity in declared.quantities.items():
+        with faults.at(quantity.spot):
+            quantities[kind, name] = expander.quantity(kind, name, quantity)
+            if quantity.spot.origin not in exemplified:  # Examples are of a definition's first kind and place.
+                exemplified.add(quantity.spot.origin)
+                examples += expander.examples(kind, name, quantity.part, quantity.spot)
+    for name, rule in declared.rules.items():
+        with faults.at(rule.spot):
+            rules += expander.rules(name, rule)
+            examples += expander.examples(declared.kinds_of(rule.part, rule.spot)[0], name, rule.part, rule.spot)
+    faults.stop_if_any()
+
+    ruleset = RuleSet(
+        sha256=digest_of(sources),
+        standards=declared.standards,
+        groups=declared.groups,
+        inputs=signature.inputs,
+        tables=tables,
+        quantities=in_order(quantities),
+        rules={},
+        examples=tuple(examples),
+        packs=tuple(dict.fromkeys(source.pack for source in sources if source.pack is not None)),
+        replaced=tuple(declared.replaced),
+        functions=signature.functions,
+    )
+    return _typed(ruleset, rules, faults)
+
+
+def _typed(ruleset: RuleSet, rules: Sequence[Rule], faults: Faults) -> RuleSet:
+    types = {(kind, name): field.type for kind, fields in ruleset.inputs.items() for name, field in fields.items()}
+    types |= {key: quantity.type for key, quantity in ruleset.quantities.items()}
+    checker = TypeChecker(types, ruleset.tables, ruleset.functions)
+    quantities = {}
+    for key, quantity in ruleset.quantities.items():
+        types[key] = _check_quantity(quantity, checker, faults)
+        quantities[key] = replace(quantity, type=types[key])
+    checked = [_check_rule(rule, ruleset, checker, faults) for rule in rules]
+    faults.stop_if_any()
+    order = list(ruleset.groups)
+    checked.sort(key=lambda rule: order.index(rule.group))
+    by_kind: Mapping[str, tuple[Rule, ...]] = {
+        kind: tuple(rule for rule in checked if rule.kind == kind) for kind in ruleset.inputs
+    }
+    return replace(ruleset, quantities=quantities, rules=by_kind)
+
+
+def _check_quantity(quantity: Quantity, checker: TypeChecker, faults: Faults) -> Type:
+    wanted = quantity.type
+    for case in quantity.cases:
+        with faults.at(case.origin):
+            if case.when is not None:
+                checker.expect(case.when, quantity.kind, FLAG)
+            if case.value is None:
+                continue
+            if wanted == UNTYPED:
+                wanted = checker.type_of(case.value, quantity.kind)
+                if wanted.sort == "number" and wanted != RATIO:
+                    faults.add(say("language.needs_unit", unit=describe(wanted.dimension)), quantity.origin)
+            elif quantity.type == UNTYPED and wanted.sort == "word":
+                wanted = Type("word", words=wanted.words | checker.type_of(case.value, quantity.kind).words)
+            checker.expect(case.value, quantity.kind, wanted)
+    return RATIO if wanted == UNTYPED else wanted
+
+
+def _check_rule(rule: Rule, ruleset: RuleSet, checker: TypeChecker, faults: Faults) -> Rule:
+    def check(condition: Condition) -> Condition:
+        with faults.at(condition.origin):
+            for expression in filter(None, (condition.when, condition.test)):
+                checker.expect(expression, rule.kind, FLAG)
+            return replace(condition, unit=_unit_to_show(condition, rule.kind, ruleset, checker))
+        return condition
+
+    with faults.at(rule.origin):
+        for guard in filter(None, (rule.applies, *(route.when for route in rule.routes))):
+            checker.expect(guard, rule.kind, FLAG)
+    routes = tuple(replace(route, conditions=tuple(map(check, route.conditions))) for route in rule.routes)
+    return replace(rule, conditions=tuple(map(check, rule.conditions)), routes=routes)
+
+
+def _unit_to_show(condition: Condition, kind: str, ruleset: RuleSet, checker: TypeChecker) -> Unit:
+    """That of the first name or figure in a comparison that has the comparison's dimension."""
+    test = condition.test
+    if not isinstance(test, Apply) or test.operator not in ORDERINGS:
+        return NO_UNIT
+    wanted = checker.type_of(test.arguments[0], kind)
+    for node in walk(test):
+        if isinstance(node, Name | Number) and checker.type_of(node, kind) == wanted:
+            return node.unit if isinstance(node, Number) else ruleset.describe(kind, node.name).unit
+    return Unit(describe(wanted.dimension), 1.0, wanted.dimension) if wanted != RATIO else NO_UNIT

@@ -1,0 +1,142 @@
+"""Gathers what the rule files declare, refusing repeats unless a pack says that it replaces."""
+
+import re
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from ..base.errors import BadValueError
+from ..base.text import Text, say, with_suggestion
+from .documents import Faults, Spot
+from .places import Chosen, Places, axes_of_name
+from .ruleset import Basis, Key, Standard
+from .schema import Cited, Definition, QuantityPart, RulePart, TablePart
+from .syntax import CONSTANTS
+from .typecheck import BUILT_IN
+from .types import Signature
+
+PartT = TypeVar("PartT", bound=Definition)
+KeyT = TypeVar("KeyT", bound=Hashable)
+
+_QUANTITY_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_RULE_ID = re.compile(r"[^\W\d][\w.-]*")
+
+
+@dataclass(frozen=True)
+class Declared(Generic[PartT]):
+    part: PartT
+    spot: Spot
+    chosen: Chosen
+
+
+class Declarations:
+    def __init__(self, documents: Sequence[Spot], signature: Signature, faults: Faults) -> None:
+        self.signature = signature
+        self.standards: dict[str, Standard] = {}
+        self.groups: dict[str, Text] = {}
+        self.samples: dict[str, dict[str, Any]] = {}
+        self.places = {kind: Places() for kind in signature.inputs}
+        self.tables: dict[str, Declared[TablePart]] = {}
+        self.quantities: dict[Key, Declared[QuantityPart]] = {}
+        self.rules: dict[str, Declared[RulePart]] = {}
+        self.replaced: list[str] = []
+        for document in documents:
+            self._add_settings(document, faults)
+        for document in documents:
+            self._add_definitions(document, faults)
+
+    def kinds_of(self, part: Definition | None, spot: Spot) -> list[str]:
+        kinds = (part and part.kinds) or spot.content.kinds
+        for kind in kinds:
+            if kind not in self.places:
+                raise BadValueError(say("files.not_a_choice", value=kind, choices=", ".join(self.places)))
+        return kinds
+
+    def basis_of(self, part: Cited, outer: Basis) -> Basis:
+        """A part's own citation, or else that of what holds it. Its editions are always its own."""
+        standard = part.standard or outer.standard
+        if standard is not None and standard not in self.standards:
+            raise BadValueError(with_suggestion(say("language.unknown_name", name=standard), standard, self.standards))
+        editions = self.standards[standard].editions if standard else ()
+        for year in (part.since, part.until, *(part.clause if isinstance(part.clause, dict) else ())):
+            if year is not None and year not in editions:
+                listed = ", ".join(map(str, editions))
+                cause = "language.unknown_edition" if listed else "language.no_standard"
+                raise BadValueError(say(cause, year=year, editions=listed))
+        if part.since and part.until and part.since > part.until:
+            raise BadValueError(say("language.no_edition"))
+        clauses = {0: part.clause} if isinstance(part.clause, str) else part.clause
+        own = bool(clauses or part.source or part.standard)
+        return Basis(
+            standard,
+            tuple(sorted((clauses or {}).items())) if own else outer.clauses,
+            (part.source.text if part.source else None) if own else outer.source,
+            part.confirmed or outer.confirmed,
+            part.since,
+            part.until,
+        )
+
+    def _add_settings(self, document: Spot, faults: Faults) -> None:
+        content = document.content
+        standards = {
+            key: Standard(part.name, tuple(sorted(part.editions)), part.note.text if part.note else None)
+            for key, part in content.standards.items()
+        }
+        groups = {key: words.text for key, words in content.groups.items()}
+        sections: list[tuple[str, dict[str, Any], dict[str, Any]]] = [
+            ("standards", self.standards, standards),
+            ("groups", self.groups, groups),
+            ("samples", self.samples, content.samples),
+        ]
+        with faults.at(document / "for"):
+            for kind in self.kinds_of(None, document):
+                sections += [("places", self.places[kind].places, content.places)]
+                sections += [("axes", self.places[kind].axes, content.axes)]
+        for section, known, added in sections:
+            for key in known.keys() & added.keys():
+                faults.add(say("language.repeated_setting", name=key), (document / section / key).origin)
+            known.update(added)
+
+    def _add_definitions(self, document: Spot, faults: Faults) -> None:
+        for name, table in document.content.tables.items():
+            with faults.at(spot := document / "tables" / name):
+                _check_name(name, _QUANTITY_NAME, (*BUILT_IN, *self.signature.functions))
+                self._add(self.tables, name, name, Declared(table, spot, {}))
+        for section in ("defaults", "quantities"):
+            for template, quantity in getattr(document.content, section).items():
+                with faults.at(spot := document / section / template):
+                    self._add_quantity(template, quantity, spot)
+        for name, rule in document.content.rules.items():
+            with faults.at(spot := document / "rules" / name):
+                _check_name(name, _RULE_ID, ())
+                self._add(self.rules, name, name, Declared(rule, spot, {}))
+
+    def _add_quantity(self, template: str, part: QuantityPart, spot: Spot) -> None:
+        for kind in self.kinds_of(part, spot):
+            places, inputs = self.places[kind], self.signature.inputs[kind]
+            for chosen in places.each(axes_of_name(template), {}):
+                name = places.fill(template, chosen)
+                _check_name(name, _QUANTITY_NAME, CONSTANTS)
+                if spot.path[0] == "defaults" and name not in inputs:
+                    raise BadValueError(with_suggestion(say("language.unknown_name", name=name), name, inputs))
+                # Filling a blank field changes what the shipped rules see, so a pack must own up to it.
+                fills_a_field = name in inputs and spot.source.pack is not None
+                self._add(self.quantities, (kind, name), name, Declared(part, spot, chosen), fills_a_field)
+
+    def _add(
+        self, known: dict[KeyT, Declared[PartT]], key: KeyT, name: str, new: Declared[PartT], taken: bool = False
+    ) -> None:
+        old = known.get(key)
+        if old and old.spot.source.pack == new.spot.source.pack:
+            origin = old.spot.origin
+            raise BadValueError(say("language.repeated", name=name, file=origin.file, line=origin.line))
+        if bool(old or taken) != new.part.replaces:
+            raise BadValueError(say("language.replaces_nothing" if new.part.replaces else "language.taken", name=name))
+        if new.part.replaces and name not in self.replaced:
+            self.replaced.append(name)
+        known[key] = new
+
+
+def _check_name(name: str, pattern: re.Pattern[str], reserved: Sequence[str]) -> None:
+    if not pattern.fullmatch(name) or name in reserved:
+        raise BadValueError(say("language.bad_name", name=name))

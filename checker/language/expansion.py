@@ -1,0 +1,178 @@
+"""Expands declared quantities and rules for each kind and place, with their expressions parsed and bound."""
+
+from collections.abc import Iterator, Sequence
+
+from ..base.errors import BadValueError
+from ..base.text import Text, say, with_suggestion
+from .binding import Binder
+from .declarations import Declarations, Declared
+from .documents import Faults, Spot
+from .parser import parse
+from .places import Chosen, axes_of
+from .ruleset import Basis, Case, Condition, Example, Quantity, Route, Rule
+from .schema import Cited, ConditionPart, Definition, ExamplePart, QuantityPart, RulePart
+from .syntax import Apply, Expression
+from .types import Type
+from .units import NO_UNIT, parse_unit
+
+UNTYPED = Type("")
+"""The type of a quantity that declares none, until its formula is checked."""
+DEFAULT_GROUP = "other"
+
+
+class Expander:
+    def __init__(self, declared: Declarations, faults: Faults) -> None:
+        self.declared, self.faults = declared, faults
+        inputs = declared.signature.inputs
+        names = {kind: {*inputs[kind], *(name for of, name in declared.quantities if of == kind)} for kind in inputs}
+        words = {word for fields in inputs.values() for field in fields.values() for word in field.choices}
+        words |= {word for quantity in declared.quantities.values() for word in quantity.part.choices}
+        self.binder = Binder(declared.signature, declared.places, names, words)
+
+    def basis(self, part: Definition, spot: Spot) -> Basis:
+        return self.declared.basis_of(part, Basis(spot.content.standard))
+
+    def quantity(self, kind: str, name: str, declared: Declared[QuantityPart]) -> Quantity:
+        part, spot, chosen = declared.part, declared.spot, declared.chosen
+        places, field = self.declared.places[kind], self.declared.signature.inputs[kind].get(name)
+        choices = {**(field.choices if field else {}), **{word: label.text for word, label in part.choices.items()}}
+        if field:
+            title, symbol, unit, sort = field.title, field.symbol, field.unit, field.type
+        elif part.title is None:
+            raise BadValueError(say("files.missing_key", key="title"))
+        else:
+            label = places.label(chosen)
+            title = say("language.at_place", title=part.title.text, place=label) if label else part.title.text
+            symbol, unit = places.fill(part.symbol or "", chosen, symbols=True), parse_unit(part.unit or "")
+            sort = Type("number", unit.dimension) if part.unit else UNTYPED
+        return Quantity(
+            kind=kind,
+            name=name,
+            title=title,
+            symbol=symbol,
+            unit=unit,
+            type=Type("word", words=frozenset(choices)) if choices else sort,
+            cases=tuple(self._cases(kind, declared)),
+            origin=spot.origin,
+            choices=choices,
+            note=part.note.text if part.note else None,
+            assumed=spot.path[0] == "defaults",
+            givable=part.givable,
+            remark=part.remark,
+        )
+
+    def rules(self, name: str, declared: Declared[RulePart]) -> Iterator[Rule]:
+        part, spot = declared.part, declared.spot
+        basis, group = self.basis(part, spot), part.group or spot.content.group or DEFAULT_GROUP
+        if group not in self.declared.groups:
+            raise BadValueError(say("files.not_a_choice", value=group, choices=", ".join(self.declared.groups)))
+        for kind in self.declared.kinds_of(part, spot):
+            places = self.declared.places[kind]
+            for chosen in places.each([part.at] if part.at else [], {}):
+                yield Rule(
+                    kind=kind,
+                    id=name,
+                    at=chosen.get(part.at or ""),
+                    place=places.label(chosen),
+                    title=part.title.text,
+                    note=part.note.text if part.note else None,
+                    group=group,
+                    advisory=part.advisory,
+                    basis=basis,
+                    origin=spot.origin,
+                    applies=self._bound(part.applies, spot / "applies", kind, chosen),
+                    conditions=tuple(self._conditions(part.require, spot / "require", basis, kind, chosen)),
+                    routes=tuple(self._routes(part, spot, basis, kind, chosen)),
+                )
+
+    def examples(self, kind: str, subject: str, part: QuantityPart | RulePart, spot: Spot) -> Iterator[Example]:
+        for index, example in enumerate(part.examples):
+            with self.faults.at(inner := spot / "examples" / index):
+                wanted = "verdict" if isinstance(part, RulePart) else "value"
+                if getattr(example, wanted) is None:
+                    raise BadValueError(say("files.missing_key", key=wanted))
+                yield self._example(kind, subject, example, self.basis(part, spot), inner)
+
+    def _example(self, kind: str, subject: str, part: ExamplePart, basis: Basis, spot: Spot) -> Example:
+        samples = self.declared.samples
+        if part.like is not None and part.like not in samples:
+            raise BadValueError(with_suggestion(say("language.unknown_name", name=part.like), part.like, samples))
+        self.declared.basis_of(Cited.model_validate({"until": part.edition}), basis)
+        editions = {basis.standard: part.edition} if basis.standard and part.edition else {}
+        given = _plain({**samples.get(part.like or "", {}), **part.given})
+        stated = _plain({**({"like": part.like} if part.like else {}), **part.given})
+        return Example(kind, subject, part.at, given, stated, editions, part.verdict, part.value, spot.origin)
+
+    def _cases(self, kind: str, declared: Declared[QuantityPart]) -> Iterator[Case]:
+        part, spot, chosen = declared.part, declared.spot, declared.chosen
+        basis = self.basis(part, spot)
+        if (part.value is None) == (not part.cases):
+            raise BadValueError(say("language.value_or_cases"))
+        if basis.since or basis.until:
+            raise BadValueError(say("language.editions_on_cases"))
+        if guard := self._bound(part.when, spot / "when", kind, chosen):
+            yield Case(Apply("not", (guard,)), None, basis, (spot / "when").origin)
+        if part.value is not None:
+            yield Case(None, self._bound(part.value, spot / "value", kind, chosen), basis, (spot / "value").origin)
+        for index, case in enumerate(part.cases):
+            with self.faults.at(inner := spot / "cases" / index):
+                if (case.value is None) == (case.undetermined is None):
+                    raise BadValueError(say("language.value_or_reason"))
+                for one in self._spread([case.when, case.value], kind, chosen):
+                    yield Case(
+                        self._bound(case.when, inner / "when", kind, one),
+                        self._bound(case.value, inner / "value", kind, one),
+                        self.declared.basis_of(case, basis),
+                        inner.origin,
+                        case.undetermined.text if case.undetermined else None,
+                        self._field(case.lacks, kind, one),
+                    )
+
+    def _routes(self, part: RulePart, spot: Spot, basis: Basis, kind: str, chosen: Chosen) -> Iterator[Route]:
+        each = self.declared.places[kind].each
+        for index, route in enumerate(part.otherwise):
+            if route.only and not any(set(one.values()) & set(chosen.values()) for one in each([route.only], {})):
+                continue
+            inner = spot / "otherwise" / index
+            own = self.declared.basis_of(route, basis)
+            title: Text = route.title.text if route.title else say("language.other_route")
+            conditions = tuple(self._conditions(route.require, inner / "require", own, kind, chosen))
+            yield Route(title, self._bound(route.when, inner / "when", kind, chosen), conditions, own)
+
+    def _conditions(
+        self, parts: Sequence[ConditionPart], spot: Spot, basis: Basis, kind: str, chosen: Chosen
+    ) -> Iterator[Condition]:
+        for index, part in enumerate(parts):
+            with self.faults.at(inner := spot / index):
+                for one in self._spread([part.when, part.that], kind, chosen):
+                    when = self._bound(part.when, inner / "when", kind, one)
+                    test = self.binder.bind(parse(part.that), kind, one)
+                    # Each side of an `and` has a utilisation of its own.
+                    for piece in test.arguments if isinstance(test, Apply) and test.operator == "and" else [test]:
+                        yield Condition(when, piece, NO_UNIT, self.declared.basis_of(part, basis), inner.origin)
+
+    def _spread(self, texts: Sequence[str | None], kind: str, chosen: Chosen) -> Iterator[Chosen]:
+        axes = [axis for text in texts if text is not None for axis in axes_of(parse(text), inside_lists=False)]
+        return self.declared.places[kind].each(axes, chosen)
+
+    def _bound(self, text: str | None, spot: Spot, kind: str, chosen: Chosen) -> Expression | None:
+        with self.faults.at(spot):
+            return None if text is None else self.binder.bind(parse(text), kind, chosen)
+        return None
+
+    def _field(self, template: str | None, kind: str, chosen: Chosen) -> str | None:
+        name = template and self.declared.places[kind].fill(template, chosen)
+        if name is not None and name not in self.declared.signature.inputs[kind]:
+            raise BadValueError(say("language.unknown_name", name=name))
+        return name
+
+
+def _plain(tree: dict[str, object]) -> dict[str, object]:
+    """The same content without the line numbers."""
+
+    def strip(value: object) -> object:
+        if isinstance(value, dict):
+            return _plain(value)
+        return [strip(item) for item in value] if isinstance(value, list) else value
+
+    return {key: strip(value) for key, value in tree.items()}
