@@ -1,0 +1,1 @@
+"""Binds the rule language to concrete floors: the inputs of the model, and the functions that rules may call."""

@@ -1,0 +1,78 @@
+"""Loads the shipped rules and any packs, against the design model's fields."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from ..base.data import data_folder
+from ..language import cache as stored
+from ..language.ruleset import RuleSet
+from ..language.sources import Source, read_sources
+from ..language.types import FLAG, Input, Signature, Type
+from ..model.design import Figure, Offer
+from ..model.fields import CONTINUOUS, EDGES, ENDS, FIELDS, Field
+from ..model.vocabulary import word_label
+from .bars import BAR_FUNCTIONS
+from .solvers import SOLVER_FUNCTIONS
+
+FUNCTIONS = {**BAR_FUNCTIONS, **SOLVER_FUNCTIONS}
+_LINKS = {
+    "slab": {f"edge_{edge}": "slab" for edge in EDGES},
+    "beam": {**{f"end_{end}": "beam" for end in ENDS}, "chain": "beam", "slabs": "slab"},
+}
+_loaded: dict[str, RuleSet] = {}
+
+
+def load_rules(packs: Sequence[Path] = ()) -> RuleSet:
+    sources = read_sources(packs)
+    key = _cache_key(sources)
+    if key not in _loaded:
+        rules = stored.recall(key)
+        if rules is None:
+            stored.remember(key, rules := compile_sources(sources))
+        _loaded[key] = replace(rules, functions=FUNCTIONS)
+    return _loaded[key]
+
+
+def compile_sources(sources: Sequence[Source]) -> RuleSet:
+    from ..language.compiler import compile_rules  # With its parser and graph, it is most of a cold start.
+
+    inputs = {
+        kind: {name: _input(field) for name, field in fields.items() if field.type != "text"}
+        for kind, fields in FIELDS.items()
+    }
+    return compile_rules(sources, Signature(inputs, _LINKS, FUNCTIONS))
+
+
+def offer_of(rules: RuleSet) -> Offer:
+    """What a design may name under these rules."""
+    figures: dict[str, dict[str, Figure]] = {kind: {} for kind in rules.inputs}
+    for (kind, name), quantity in rules.quantities.items():
+        if quantity.type.sort == "number" and not quantity.assumed:
+            figures[kind][name] = Figure(quantity.unit, quantity.givable)
+    editions = {key: standard.editions for key, standard in rules.standards.items()}
+    return Offer(editions, figures)
+
+
+def _input(field: Field) -> Input:
+    words = (*field.choices, CONTINUOUS) if field.type == "support" else field.choices
+    if field.type in ("word", "support"):
+        choices = {word: word_label(field, word) for word in words}
+        return Input(Type("word", words=frozenset(words)), field.unit, field.title, field.symbol, choices)
+    sorts = {"flag": FLAG, **dict.fromkeys(("number", "edges"), Type("number", field.unit.dimension))}
+    return Input(sorts.get(field.type, Type(field.type)), field.unit, field.title, field.symbol)
+
+
+def _cache_key(sources: Sequence[Source]) -> str:
+    return hashlib.sha256(_code_digest() + ascii(sources).encode()).hexdigest()
+
+
+@cache
+def _code_digest() -> bytes:
+    """Of all else that a compiled rule set depends on."""
+    folders = [data_folder(package) for package in ("base", "language", "bindings", "model")]
+    paths = [path for folder in folders for path in folder.rglob("*") if path.suffix in (".py", ".yaml")]
+    paths.append(data_folder("reports") / "texts" / "language.yaml")
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(paths))).digest()

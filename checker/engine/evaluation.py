@@ -1,0 +1,179 @@
+"""Evaluates every quantity once, in order, for all the members of a batch."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..base.arrays import Floats, Mask, code_of
+from ..language.ruleset import Case, Editions, Key, Quantity, RuleSet
+from ..language.syntax import Apply, Expression, Gather, Name, Number, Reference, Word
+from ..language.types import DIAGRAM, LINK
+from ..model.design import Members
+from .operators import CONNECTIVES, OPERATORS, choose, finite, look_up
+
+
+class Branch(NamedTuple):
+    """The members that take a case, and those of which it is unknown whether they do."""
+
+    case: Case
+    taken: Mask
+    undecided: Mask
+
+
+class Evaluation:
+    """`values` holds what the rules see. `own` holds what the formula gave where something stands in its place.
+
+    `stand_ins` replace computed values as `given` does, but the rules cannot tell that they were.
+    """
+
+    def __init__(
+        self,
+        rules: RuleSet,
+        editions: Editions,
+        members: Mapping[str, Members],
+        stand_ins: Mapping[Key, Floats] | None = None,
+    ) -> None:
+        self.rules, self.editions, self.members = rules, editions, members
+        self.values: dict[Key, Floats] = {}
+        self.own: dict[Key, Floats] = {}
+        self._unknown = {kind: np.broadcast_to(np.nan, len(group)) for kind, group in members.items()}
+        self._solved: dict[object, Any] = {}
+        self._conditions: dict[tuple[str, int], Floats] = {}
+        for kind, fields in rules.inputs.items():
+            self.values |= {(kind, name): self.stated(kind, name) for name in fields}
+        with np.errstate(all="ignore"):
+            for key, quantity in rules.quantities.items():
+                self.values[key] = self._settle(quantity, (stand_ins or {}).get(key))
+
+    def stated(self, kind: str, name: str) -> Floats:
+        """An input as the design states it."""
+        return self.members[kind].columns.get(name, self._unknown[kind])
+
+    def given(self, kind: str, name: str) -> Floats:
+        return self.members[kind].given.get(name, self._unknown[kind])
+
+    def column(self, expression: Expression | None, kind: str) -> Floats:
+        """The value of one of the rule set's expressions for every member; None is true."""
+        if isinstance(expression, Name):
+            return self.values[kind, expression.name]
+        key = kind, id(expression)
+        if key not in self._conditions:
+            with np.errstate(all="ignore"):
+                value = 1.0 if expression is None else finite(self._evaluate(expression, kind, None))
+            self._conditions[key] = self._spread(value, kind)
+        return self._conditions[key]
+
+    def branches(self, quantity: Quantity) -> Iterator[Branch]:
+        """The cases of this edition, each member taking the first that holds."""
+        remaining = np.ones(len(self.members[quantity.kind]), dtype=bool)
+        for case in quantity.cases:
+            if not case.basis.holds_in(self.editions):
+                continue
+            if case.when is None:
+                yield Branch(case, remaining, np.zeros_like(remaining))
+                return
+            holds = self.column(case.when, quantity.kind)
+            yield Branch(case, remaining & (holds == 1), remaining & np.isnan(holds))
+            remaining = remaining & (holds == 0)
+            if not remaining.any():
+                return
+
+    def diagram(self, kind: str, name: str) -> Any:
+        """What the function of a diagram returns. Diagrams are computed only when asked for."""
+        expression = self.rules.quantities[kind, name].cases[-1].value
+        assert isinstance(expression, Apply)
+        with np.errstate(all="ignore"):
+            return self._call(expression, kind, None)
+
+    def _settle(self, quantity: Quantity, stand_in: Floats | None) -> Floats:
+        kind, name, group = quantity.kind, quantity.name, self.members[quantity.kind]
+        value: Any = self._unknown[kind]
+        if not len(group) or quantity.type == DIAGRAM:
+            return self._unknown[kind]
+        for case, taken, _ in self.branches(quantity):
+            if case.value is not None and taken.any():
+                found = self._evaluate(case.value, kind, taken)
+                value = found if taken.all() else np.where(taken, found, value)
+        value = self._spread(finite(value) if np.isinf(value).any() else value, kind)
+        if name in group.columns:
+            value = np.where(np.isnan(group.columns[name]), value, group.columns[name])
+        self.own[kind, name] = value
+        for replacement in (group.given.get(name), stand_in):
+            if replacement is not None:
+                value = np.where(np.isnan(replacement), value, replacement)
+        return np.asarray(value)
+
+    def _evaluate(self, expression: Expression, kind: str, wanted: Mask | None) -> Any:
+        if isinstance(expression, Name):
+            return self.values[kind, expression.name]
+        if isinstance(expression, Apply):
+            return self._apply(expression, kind, wanted)
+        if isinstance(expression, Number):
+            return np.float64(expression.value)
+        if isinstance(expression, Word):
+            return np.float64(code_of(expression.word))
+        if isinstance(expression, Reference):
+            return self.members[kind].links[expression.name]
+        return self._gather(expression, kind)
+
+    def _apply(self, node: Apply, kind: str, wanted: Mask | None) -> Any:
+        operator, arguments = node.operator, node.arguments
+        if operator in OPERATORS:
+            return OPERATORS[operator](*[self._evaluate(part, kind, wanted) for part in arguments])
+        if operator in CONNECTIVES:
+            join, settled = CONNECTIVES[operator]
+            value = self._evaluate(arguments[0], kind, wanted)
+            for part in arguments[1:]:
+                if (value == settled).all():
+                    break
+                value = join(value, self._evaluate(part, kind, wanted))
+            return value
+        if operator == "if":
+            return choose(*[self._evaluate(part, kind, wanted) for part in arguments])
+        if operator in self.rules.tables:
+            return look_up(self.rules.tables[operator], *self._columns(arguments, kind, wanted))
+        if operator in self.rules.functions:
+            return self._call(node, kind, wanted)
+        subject = arguments[0]
+        assert isinstance(subject, Reference)
+        column = (self.stated if operator == "stated" else self.given)(kind, subject.name)
+        return column if operator == "given_value" else 1.0 - np.isnan(column)
+
+    def _call(self, node: Apply, kind: str, wanted: Mask | None) -> Any:
+        function = self.rules.functions[node.operator]
+        mask = wanted if function.costly and LINK not in function.parameters else None
+        key = function.run, kind, node.arguments, None if mask is None else mask.tobytes()
+        if key not in self._solved:
+            columns = self._columns(node.arguments, kind, wanted if LINK not in function.parameters else None)
+            if mask is not None:
+                columns[0] = np.where(mask, columns[0], np.nan)
+            self._solved[key] = function.run(*columns)
+        return self._solved[key] if function.output is None else getattr(self._solved[key], function.output)
+
+    def _gather(self, node: Gather, kind: str) -> Floats:
+        link, size = self.members[kind].links[node.link], len(self.members[kind])
+        theirs = np.full(len(link.source), np.nan)
+        for place, name in node.names:
+            arrives = slice(None) if place is None else link.place == code_of(place)
+            theirs[arrives] = self.values[node.kind, name][link.target[arrives]]
+        if node.operator in CONNECTIVES:
+            settled = CONNECTIVES[node.operator][1]
+            unknown, settles = (np.bincount(link.source, of, size) > 0 for of in (np.isnan(theirs), theirs == settled))
+            return np.where(settles, settled, np.where(unknown, np.nan, 1 - settled))
+        combine, start = {"sum": (np.add, 0.0), "max": (np.maximum, -np.inf), "min": (np.minimum, np.inf)}[
+            node.operator
+        ]
+        gathered = np.full(size, start)
+        combine.at(gathered, link.source, theirs)
+        return finite(gathered)
+
+    def _columns(self, arguments: tuple[Expression, ...], kind: str, wanted: Mask | None) -> list[Any]:
+        values = [self._evaluate(part, kind, wanted) for part in arguments]
+        return [
+            value if isinstance(part, Reference) else self._spread(value, kind)
+            for part, value in zip(arguments, values, strict=True)
+        ]
+
+    def _spread(self, value: Any, kind: str) -> Floats:
+        return np.asarray(value) if np.ndim(value) else np.broadcast_to(value, len(self.members[kind]))

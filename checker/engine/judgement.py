@@ -1,0 +1,132 @@
+"""Judges one rule for all the members of an evaluation."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..base.arrays import Floats, Ints, Mask
+from ..language.ruleset import Condition, Route, Rule
+from ..language.syntax import ORDERINGS, Apply, Expression
+from .evaluation import Evaluation
+from .operators import at_most, both, either, finite
+from .verdicts import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, WARN
+
+NO_ROUTE = -1
+WITHIN_TOLERANCE = -2
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Conditions taken together. `governing` indexes the worst, whose demand and capacity are in base units."""
+
+    concerns: Floats
+    holds: Floats
+    governing: Ints
+    demand: Floats
+    capacity: Floats
+    utilisation: Floats
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """`route` indexes the route by which a member that warns holds, or is NO_ROUTE or WITHIN_TOLERANCE."""
+
+    rule: Rule
+    verdict: NDArray[np.int8]
+    outcome: Outcome
+    route: Ints
+
+
+def judge(evaluation: Evaluation, rule: Rule, tolerance: float = 0.0) -> Judgement | None:
+    """None where the rule concerns no member. `tolerance` is the share by which a utilisation may pass 1."""
+    if not rule.basis.holds_in(evaluation.editions):
+        return None
+    applies = evaluation.column(rule.applies, rule.kind)
+    if (applies == 0).all():
+        return None
+    outcome = weigh(evaluation, rule.conditions, rule.kind)
+    applies = both(applies, outcome.concerns)
+    broken = (applies == 1) & (outcome.holds == 0)
+    route, rescued = np.full(len(applies), NO_ROUTE), np.zeros(len(applies))
+    if broken.any():
+        for index, other in enumerate(rule.routes):
+            holds = route_holds(evaluation, other, rule.kind)
+            route[broken & (holds == 1) & (rescued != 1)] = index
+            rescued = either(rescued, holds)
+        if tolerance:
+            tolerated = _within(evaluation, rule, tolerance)
+            route[broken & (tolerated == 1) & (rescued != 1)] = WITHIN_TOLERANCE
+            rescued = either(rescued, tolerated)
+    verdict = np.full(len(applies), UNDETERMINED, dtype=np.int8)
+    verdict[applies == 0] = NOT_APPLICABLE
+    verdict[(applies == 1) & (outcome.holds == 1)] = PASS
+    verdict[broken & (rescued == 1)] = WARN
+    verdict[broken & (rescued == 0)] = WARN if rule.advisory else FAIL
+    return Judgement(rule, verdict, outcome, route)
+
+
+def route_holds(evaluation: Evaluation, route: Route, kind: str) -> Floats:
+    if not route.basis.holds_in(evaluation.editions):
+        return np.zeros(len(evaluation.members[kind]))
+    outcome = weigh(evaluation, route.conditions, kind)
+    return both(evaluation.column(route.when, kind), both(outcome.concerns, outcome.holds))
+
+
+def weigh(evaluation: Evaluation, conditions: Sequence[Condition], kind: str) -> Outcome:
+    size = len(evaluation.members[kind])
+    concerns, holds, worst = np.zeros(size), np.ones(size), np.full(size, -np.inf)
+    governing, figures = np.zeros(size, dtype=np.intp), np.full((3, size), np.nan)
+    for index, condition in in_force(evaluation, conditions):
+        guard = evaluation.column(condition.when, kind)
+        if (guard == 0).all():
+            continue
+        met = either(1 - guard, evaluation.column(condition.test, kind))
+        own = measure(evaluation, condition, kind)
+        severity = _severity(met, own[2])
+        governs: Mask = (guard != 0) & (severity > worst)
+        concerns, holds = either(concerns, guard), both(holds, met)
+        worst, governing = np.where(governs, severity, worst), np.where(governs, index, governing)
+        figures = np.where(governs, own, figures)
+    return Outcome(concerns, holds, governing, figures[0], figures[1], np.where(np.isnan(holds), np.nan, figures[2]))
+
+
+def in_force(evaluation: Evaluation, conditions: Sequence[Condition]) -> list[tuple[int, Condition]]:
+    return [(index, part) for index, part in enumerate(conditions) if part.basis.holds_in(evaluation.editions)]
+
+
+def sides(test: Expression) -> tuple[Expression, Expression] | None:
+    """The demand and the capacity of a comparison: the side that must be the smaller, and the other."""
+    if not isinstance(test, Apply) or test.operator not in ORDERINGS:
+        return None
+    left, right = test.arguments
+    return (left, right) if test.operator.startswith("<") else (right, left)
+
+
+def measure(evaluation: Evaluation, condition: Condition, kind: str) -> Floats:
+    """Rows of demand, capacity and utilisation. A utilisation is above 1 exactly where the condition fails."""
+    holds = evaluation.column(condition.test, kind)
+    if (pair := sides(condition.test)) is None:
+        return np.full((3, len(holds)), np.nan)
+    demand, capacity = (evaluation.column(side, kind) for side in pair)
+    with np.errstate(all="ignore"):
+        ratio = np.where(capacity > 0, finite(demand / capacity), np.nan)
+    return np.array([demand, capacity, np.where(holds == 1, np.clip(ratio, 0, 1), np.where(ratio > 1, ratio, np.nan))])
+
+
+def _severity(met: Floats, utilisation: Floats) -> Floats:
+    """Broken conditions rank above unknown ones, and those above met ones; within each, by utilisation."""
+    measured = ~np.isnan(utilisation)
+    broken, kept = np.where(measured, 1 + utilisation, np.inf), np.where(measured, utilisation, -1)
+    return np.where(met == 0, broken, np.where(met == 1, kept, 2))
+
+
+def _within(evaluation: Evaluation, rule: Rule, tolerance: float) -> Floats:
+    def tolerated(condition: Condition) -> Floats:
+        met = either(1 - evaluation.column(condition.when, rule.kind), evaluation.column(condition.test, rule.kind))
+        utilisation = measure(evaluation, condition, rule.kind)[2]
+        return either(met, np.nan_to_num(at_most(utilisation, np.array(1 + tolerance))))
+
+    return reduce(both, (tolerated(condition) for _, condition in in_force(evaluation, rule.conditions)))

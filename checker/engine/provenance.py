@@ -1,0 +1,211 @@
+"""What each value rests on, member by member: missing fields, reasons, assumptions, given values and weak figures.
+
+Tags flow forwards through the graph along the branches that each member takes. A set of tags is a Python integer
+with one bit for each tag, so a column of sets is an array of objects.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+from operator import or_
+from typing import Any, Literal
+
+import numpy as np
+
+from ..base.arrays import Floats, code_of, map_codes
+from ..base.text import Text, say
+from ..language.ruleset import Basis, Condition, Key, Quantity
+from ..language.syntax import Apply, Expression, Gather, Name, Reference, walk
+from ..language.types import DIAGRAM
+from ..model.design import Link
+from .evaluation import Evaluation
+from .judgement import NO_ROUTE, Judgement, in_force, route_holds
+from .operators import CONNECTIVES
+from .verdicts import PASS, UNDETERMINED
+
+Sets = Any
+"""One set of tags for all members, or an array with a set for each."""
+
+
+@dataclass(frozen=True)
+class Tag:
+    """`owner` is the kind and row of the member at fault, where it is another."""
+
+    sort: Literal["missing", "reason", "assumed", "given", "weak"]
+    name: str = ""
+    text: Text | None = None
+    basis: Basis | None = None
+    owner: tuple[str, int] | None = None
+
+
+class Provenance:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation, self._rules = evaluation, evaluation.rules
+        self._bits: dict[Tag, int] = {}
+        self._tags: list[Tag] = []
+        self._gaps = self._weak = 0
+        self._sets: dict[Key, Sets] = {}
+        for kind, fields in self._rules.inputs.items():
+            for name in fields:
+                self._sets[kind, name] = self._where(np.isnan(evaluation.stated(kind, name)), Tag("missing", name))
+        for key, quantity in self._rules.quantities.items():
+            skipped = not len(evaluation.members[quantity.kind]) or quantity.type == DIAGRAM
+            self._sets[key] = 0 if skipped else self._of_quantity(quantity)
+
+    def tags(self, bits: int) -> list[Tag]:
+        found = []
+        while bits:
+            lowest = bits & -bits
+            found.append(self._tags[lowest.bit_length() - 1])
+            bits ^= lowest
+        return found
+
+    def of_name(self, kind: str, name: str) -> Sequence[int]:
+        return self._listed(self._sets[kind, name], kind)
+
+    def of_check(self, judgement: Judgement) -> Sequence[int]:
+        """For a rule that does not apply, what that finding rests on."""
+        rule, evaluation, kind = judgement.rule, self._evaluation, judgement.rule.kind
+        applies = evaluation.column(rule.applies, kind)
+        sets = self._of_conditions(rule.conditions, kind) | self._doubt(rule.title, rule.basis)
+        for index, route in enumerate(rule.routes):
+            tried = (judgement.outcome.holds == 0) & np.isin(judgement.route, (NO_ROUTE, index))
+            if tried.any() and route.basis.holds_in(evaluation.editions):
+                inner = _pick(evaluation.column(route.when, kind) == 0, 0, self._of_conditions(route.conditions, kind))
+                own = self._of(route.when, kind) | inner | self._doubt(route.title, route.basis)
+                holds = route_holds(evaluation, route, kind)
+                sets = sets | _pick(tried, _pick(holds == 0, own & ~(self._gaps | self._weak), own), 0)
+        sets = self._of(rule.applies, kind) | _pick(applies == 0, 0, sets)
+        open_question = judgement.verdict == UNDETERMINED
+        unexplained = self._where(open_question & (sets & self._gaps == 0), self._incomputable(rule.title, None))
+        kept = _pick(open_question, sets | unexplained, sets & ~self._gaps)
+        return self._listed(_pick(judgement.verdict >= PASS, kept, kept & ~self._weak), kind)
+
+    def _of_conditions(self, conditions: Sequence[Condition], kind: str) -> Sets:
+        sets: Sets = 0
+        for _, condition in in_force(self._evaluation, conditions):
+            guard = self._evaluation.column(condition.when, kind)
+            sets = sets | self._of(condition.when, kind)
+            if not (guard == 0).all():
+                sets = sets | _pick(guard == 0, 0, self._of(condition.test, kind))
+        return sets
+
+    def _of_quantity(self, quantity: Quantity) -> Sets:
+        evaluation, kind, name = self._evaluation, quantity.kind, quantity.name
+        is_field = name in self._rules.inputs[kind]
+        unknown = np.isnan(evaluation.values[kind, name])
+        sets: Sets = 0
+        decided: Sets = 0
+        for case, taken, undecided in evaluation.branches(quantity):
+            decided = decided | self._of(case.when, kind)
+            if undecided.any():
+                sets = _pick(undecided, decided | self._needed_anyway(quantity), sets)
+            if taken.any():
+                own = decided | self._of(case.value, kind) | self._doubt(quantity.title, case.basis)
+                own = own | (self._bit(Tag("reason", text=case.reason)) if case.reason else 0)
+                own = own | (self._bit(Tag("missing", case.lacks)) if case.lacks else 0)
+                if not is_field and (unknown & taken).any():
+                    own = own | self._where(
+                        unknown & (own & self._gaps == 0), self._incomputable(quantity.title, case.value)
+                    )
+                sets = _pick(taken, own, sets)
+        if unknown.any():
+            blank = Tag("missing", name) if is_field else self._incomputable(quantity.title, None)
+            sets = sets | self._where(unknown & (sets & self._gaps == 0), blank)
+        if quantity.assumed:
+            sets = sets | self._where(~unknown, Tag("assumed", name))
+        if is_field:
+            sets = _pick(np.isnan(evaluation.stated(kind, name)), sets, 0)
+        if name in evaluation.members[kind].given:
+            sets = _pick(np.isnan(evaluation.given(kind, name)), sets, self._bit(Tag("given", name)))
+        return sets
+
+    def _needed_anyway(self, quantity: Quantity) -> Sets:
+        """The data that every formula of a quantity lacks, to be asked for along with what chooses among them."""
+        editions = self._evaluation.editions
+        formulas = [case.value for case in quantity.cases if case.value is not None and case.basis.holds_in(editions)]
+        lacking = [self._of(formula, quantity.kind) for formula in formulas]
+        return reduce(lambda one, other: one & other, lacking, self._gaps) if lacking else 0
+
+    def _of(self, expression: Expression | None, kind: str) -> Sets:
+        if isinstance(expression, Name):
+            return self._sets[kind, expression.name]
+        if isinstance(expression, Gather):
+            link = self._evaluation.members[kind].links[expression.link]
+            theirs = [(place, self._sets[expression.kind, name]) for place, name in expression.names]
+            return self._across(link, theirs, kind, self._evaluation.column(expression, kind))
+        if not isinstance(expression, Apply):
+            return 0
+        operator, arguments = expression.operator, expression.arguments
+        parts = [self._of(part, kind) for part in arguments]
+        sets = reduce(or_, parts, 0)
+        if operator in CONNECTIVES:
+            for part, own in reversed(list(zip(arguments, parts, strict=True))):
+                sets = _pick(self._evaluation.column(part, kind) == CONNECTIVES[operator][1], own, sets)
+        elif operator == "if":
+            holds = self._evaluation.column(arguments[0], kind)
+            sets = parts[0] | _pick(holds == 1, parts[1], _pick(holds == 0, parts[2], parts[1] & parts[2]))
+        elif operator in self._rules.tables:
+            sets = sets | self._of_table(expression, kind)
+        elif operator in self._rules.functions and arguments and isinstance(arguments[0], Reference):
+            link = self._evaluation.members[kind].links[arguments[0].name]
+            sets = sets | self._across(link, [(None, sets)], kind, self._evaluation.column(expression, kind))
+        return sets
+
+    def _of_table(self, call: Apply, kind: str) -> Sets:
+        table = self._rules.tables[call.operator]
+        sets: Sets = self._doubt(table.title, table.basis)
+        for mark in set(table.marks.values()):
+            words = {word for word, its in table.marks.items() if its == mark}
+            marked = map_codes(self._evaluation.column(call.arguments[0], kind), words.__contains__) == 1
+            sets = sets | _pick(marked, self._doubt(table.title, replace(table.basis, confirmed=mark)), 0)
+        return sets
+
+    def _across(self, link: Link, theirs: Iterable[tuple[str | None, Sets]], kind: str, result: Floats) -> Sets:
+        """What other members lack, under their names, where it leaves the result unknown."""
+        spoiled = np.isnan(result[link.source])
+        if not spoiled.any():
+            return 0
+        sets = np.zeros(len(result), dtype=object)
+        for place, their_sets in theirs:
+            column = self._listed(their_sets, link.kind)
+            arrives = spoiled if place is None else spoiled & (link.place == code_of(place))
+            for row, target in zip(link.source[arrives].tolist(), link.target[arrives].tolist(), strict=True):
+                for tag in self.tags(column[target] & self._gaps):
+                    owner = tag.owner or (link.kind, target)
+                    sets[row] |= self._bit(replace(tag, owner=None if owner == (kind, row) else owner))
+        return sets
+
+    def _incomputable(self, title: Text, formula: Expression | None) -> Tag:
+        nodes = walk(formula) if formula is not None else ()
+        for node in nodes:
+            if isinstance(node, Apply) and node.operator in self._rules.tables:
+                return Tag("reason", text=say("results.outside_table", title=self._rules.tables[node.operator].title))
+        return Tag("reason", text=say("results.incomputable", title=title))
+
+    def _doubt(self, title: Text, basis: Basis) -> int:
+        return 0 if basis.confirmed == "corroborated" else self._bit(Tag("weak", text=title, basis=basis))
+
+    def _where(self, mask: Any, tag: Tag) -> Sets:
+        return _pick(mask, self._bit(tag), 0) if np.any(mask) else 0
+
+    def _bit(self, tag: Tag) -> int:
+        if tag not in self._bits:
+            self._bits[tag] = bit = 1 << len(self._tags)
+            self._tags.append(tag)
+            self._gaps |= bit if tag.sort in ("missing", "reason") else 0
+            self._weak |= bit if tag.sort == "weak" else 0
+        return self._bits[tag]
+
+    def _listed(self, sets: Sets, kind: str) -> Sequence[int]:
+        listed: list[int] = [sets] * len(self._evaluation.members[kind]) if isinstance(sets, int) else sets.tolist()
+        return listed
+
+
+def _pick(mask: Any, chosen: Sets, other: Sets) -> Sets:
+    count = np.count_nonzero(mask)
+    if count == 0 or chosen is other:
+        return other
+    if count == np.size(mask):
+        return chosen
+    return np.where(mask, np.asarray(chosen, dtype=object), np.asarray(other, dtype=object))
