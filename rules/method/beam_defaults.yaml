@@ -1,0 +1,10 @@
+for: beam
+defaults:
+  aggregate_size: {value: 19 mm}
+  bf: {when: not stated(hf), value: bw}
+  hf: {when: bf <= bw, value: 0 cm}
+  slabs: {value: "0"}
+  dead: {when: slabs > 0, value: 0 kN/m}
+  live: {when: slabs > 0, value: 0 kN/m}
+  point_loads: {value: no_points()}
+  top_<edge>: {when: "end_<edge> in [simple, free]", value: no_bars()}

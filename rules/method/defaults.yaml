@@ -1,0 +1,38 @@
+# What stands in for a blank field. The result lists each default that a check relied on.
+defaults:
+  aggregate: {for: [slab, beam], value: granite}
+  steel:
+    for: [slab, beam]
+    choices:
+      by_size: {pt: "pela bitola (fios: CA-60; barras: CA-50)", en: "by size (wires CA-60, bars CA-50)"}
+    value: by_size
+  camber: {for: [slab, beam], value: 0 cm}
+  load_age: {for: [slab, beam], value: 1 month}
+
+  spanning:
+    when: type != ribbed
+    cases:
+      - {when: type == stair, value: x}
+      - {when: edge_<span.side1> == free and edge_<span.side2> == free, value: <span>}
+      - {when: type == lattice, value: short_way}
+      - {when: free_edges > 0, value: xy}
+      - {when: aspect > 2, value: short_way}
+      - {value: xy}
+  filler_weight: {when: type == ribbed, value: 0 kN/m3}
+  truss: {value: no_truss()}
+  pipe: {value: 0 mm}
+  pipes_cross: {value: "false"}
+  cover_top: {value: cover}
+  screed: {value: "false"}
+  strict_control: {value: "false"}
+  walls: {value: 0 kN/m2}
+  wall_direction: {value: "if(free_edges > 1, main_way, short_way)"}
+  edge_dead: {value: 0 kN/m}
+  edge_live: {value: 0 kN/m}
+  edge_moment: {value: 0 kN.m/m}
+  vehicle_weight: {value: 30 kN}
+  bottom_<span>: {when: ribs and not carries_<span>, value: no_bars()}
+  top_<edge>: {when: "edge_<edge> in [simple, free]", value: no_bars()}
+  stirrups: {value: no_bars()}
+  flight: {value: lx}
+  flight_start: {value: 0 m}

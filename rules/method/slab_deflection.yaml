@@ -1,0 +1,78 @@
+quantities:
+  bends_most:
+    title: {pt: Direção do maior momento positivo, en: Direction of the larger sagging moment}
+    cases:
+      - {when: two_way, value: "if(panel_qp_x >= panel_qp_y, x, y)"}
+      - {value: main_way}
+  governs_<span>:
+    title: &governs {pt: Seção crítica para a flecha, en: Critical section for deflection}
+    value: not cantilever and bends_most == <span>
+  governs_<edge>:
+    title: *governs
+    value: root_<edge>
+  m_a:
+    title: {pt: Momento da combinação quase permanente, en: Quasi-permanent moment}
+    symbol: M_a
+    unit: kN.m
+    givable: true
+    cases:
+      - {when: governs_<section>, value: panel_qp_<section> * strip}
+  m_rare:
+    title: {pt: Momento sob a carga total, en: Moment under the full load}
+    symbol: M_k
+    unit: kN.m
+    cases:
+      - {when: governs_<section>, value: panel_rare_<section> * strip}
+  i_eq:
+    title: {pt: Inércia equivalente, en: Equivalent inertia}
+    symbol: I_eq
+    unit: cm4
+    standard: nbr6118
+    clause: "17.3.2.1.1"
+    givable: true
+    value: i_branson
+  rigid_width:
+    title: {pt: Largura que converte EI em rigidez por metro, en: Width that turns EI into rigidity per metre}
+    symbol: b_D
+    unit: cm
+    value: if(two_way, (1 - poisson ^ 2) * strip, strip)
+  k_deflection:
+    title: {pt: Coeficiente de flecha, en: Deflection coefficient}
+    symbol: k_a
+    cases:
+      - {when: two_way, value: "plate_deflection(lx, ly, support_x1, support_x2, support_y1, support_y2, poisson, 1)"}
+      - {when: carries_<span> and fixed_ends_<span> == 0, value: 5 / 384}
+      - {when: carries_<span> and fixed_ends_<span> == 1, value: (39 + 55 * sqrt(33)) / 65536}
+      - {value: 1 / 384}
+  sag_<sag>:
+    title: {pt: Flecha vezes rigidez, en: Deflection times rigidity}
+    symbol: W_<sag>
+    unit: kN.m2
+    cases:
+      - {when: "statics in [one_way_strip, plate]", value: k_deflection * p_<sag> * l_main ^ 4}
+      - when: statics == overhang
+        value: p_<sag> * l_main ^ 4 / 8 + edge_p_<sag> * l_main ^ 3 / 3 + edge_m_<sag> * l_main ^ 2 / 2
+      - when: statics == loaded_plate
+        value: >-
+          edge_loaded_deflection(lx, ly, support_x1, support_x2, support_y1, support_y2, poisson,
+          p_<sag>, edge_p_<sag>, edge_m_<sag>)
+      - value: >-
+          flight_deflection(lx, support_x1, support_x2, p_landing_<sag>, p_<sag>, flight_start, flight,
+          cos_slope, edge_p_<sag>, edge_m_<sag>)
+  a_immediate:
+    title: {pt: Flecha imediata, en: Immediate deflection}
+    symbol: a_i
+    unit: cm
+    givable: true
+    value: sag_qp * rigid_width / (ecs * i_eq)
+  a_live:
+    title: {pt: Flecha devida às ações variáveis, en: Deflection under the live actions}
+    symbol: a_q
+    unit: cm
+    givable: true
+    value: sag_live * rigid_width / (ecs * i_branson_rare)
+  a_walls:
+    title: {pt: Flecha após a construção das paredes, en: Deflection after the walls are built}
+    symbol: a_par
+    unit: cm
+    value: a_total - sag_own * rigid_width / (ecs * i_eq)

@@ -1,0 +1,110 @@
+# How a slab carries its load.
+quantities:
+  l<span>:
+    standard: nbr6118
+    clause: "14.7.2.2"
+    givable: true
+    when: stated(clear_<span>)
+    value: clear_<span> + 2 * min(support_width / 2, 0.3 * h)
+  short_way:
+    title: {pt: Direção do menor vão, en: Direction of the shorter span}
+    value: if(lx <= ly, x, y)
+  aspect:
+    title: {pt: Relação entre os vãos, en: Ratio of the spans}
+    symbol: λ
+    value: max(lx, ly) / min(lx, ly)
+  free_edges:
+    title: {pt: Número de bordas livres, en: Number of free edges}
+    symbol: n_l
+    value: sum(if(edge_<edge> == free, 1, 0))
+  ribs:
+    title: {pt: Laje nervurada ou treliçada, en: Ribbed or lattice slab}
+    value: type in [ribbed, lattice]
+  carries_<span>:
+    title: {pt: Direção portante, en: Carries load}
+    value: spanning in [<span>, xy] and not (edge_<span.near> == free and edge_<span.far> == free)
+  two_way:
+    title: {pt: Armada em duas direções, en: Spans both ways}
+    value: carries_x and carries_y
+  main_way:
+    title: {pt: Direção principal, en: Main direction}
+    cases:
+      - {when: two_way, value: short_way}
+      - {when: carries_<span>, value: <span>}
+  l_main:
+    title: {pt: Vão principal, en: Main span}
+    symbol: l
+    unit: m
+    cases:
+      - {when: main_way == <span>, value: l<span>}
+  cantilever:
+    title: {pt: Laje em balanço, en: Cantilever slab}
+    value: not two_way and any(carries_<edge.span> and edge_<edge> == free)
+
+  hinge_<edge>:
+    title: {pt: Borda que não engasta a vizinha, en: Edge that cannot clamp a neighbour}
+    value: cantilever or (type != solid and not carries_<edge.span>)
+  root_<edge>:
+    title: {pt: Engaste de um balanço, en: Root of a cantilever}
+    value: cantilever and carries_<edge.span> and edge_<edge> != free
+  support_<edge>:
+    title: {pt: Vínculo adotado, en: Support as analysed}
+    cases:
+      - {when: edge_<edge> != continuous, value: edge_<edge>}
+      - {when: root_<edge>, value: fixed}
+      - {when: "any_over(edge_<edge>, hinge_<their>)", value: simple}
+      - {value: fixed}
+  fixed_ends_<span>:
+    for: [slab, beam]
+    title: {pt: Número de extremos engastados, en: Number of fixed ends}
+    symbol: n_e,<span>
+    value: if(support_<span.near> == fixed, 1, 0) + if(support_<span.far> == fixed, 1, 0)
+  bent_<span>:
+    title: {pt: Há momento positivo a verificar, en: There is a sagging moment to check}
+    value: carries_<span> and not cantilever
+  bent_<edge>:
+    title: {pt: Há momento negativo a verificar, en: There is a hogging moment to check}
+    value: >-
+      edge_<edge> in [fixed, continuous] and ((carries_<edge.span> and support_<edge> == fixed)
+      or ((carries_<edge.span> or type == solid) and any_over(edge_<edge>, root_<their>)))
+  bears_<edge>:
+    title: {pt: Apoio de uma direção portante, en: Supports a direction that carries load}
+    value: carries_<edge.span> and edge_<edge> != free
+
+  edge_loaded:
+    title: {pt: Há carga na borda livre, en: The free edge is loaded}
+    value: >-
+      (free_edges > 0 or stated(edge_dead) or stated(edge_live) or stated(edge_moment))
+      and (edge_dead > 0 kN/m or edge_live > 0 kN/m or edge_moment > 0 kN.m/m)
+  statics:
+    title: {pt: Modelo de cálculo, en: Structural model}
+    remark: true
+    choices:
+      one_way_strip: {pt: faixa em uma direção, en: one-way strip}
+      overhang: {pt: faixa em balanço, en: cantilever strip}
+      stair_flight: {pt: lance de escada com patamares, en: stair flight with landings}
+      plate: {pt: placa elástica em duas direções, en: two-way elastic plate}
+      loaded_plate: {pt: placa elástica com carga na borda livre, en: elastic plate loaded on its free edge}
+    cases:
+      - when: ribs and rib_band == c
+        undetermined:
+          pt: Com nervuras tão espaçadas a laje é uma grelha de vigas, que não é analisada. Informe os esforços.
+          en: Ribs this far apart make a grid of beams, which is not analysed. Give the forces.
+      - when: two_way and free_edges > 1
+        undetermined:
+          pt: Placas com duas bordas livres adjacentes não são analisadas. Informe os esforços.
+          en: A plate with two adjacent free edges is not analysed. Give the forces.
+      - when: edge_loaded and not cantilever and not (two_way and free_edges == 1)
+        undetermined:
+          pt: Cargas de borda só são analisadas na ponta de um balanço ou na borda livre de uma placa. Informe os esforços.
+          en: Edge loads are analysed only at a cantilever's tip or on a plate's free edge. Give the forces.
+      - when: >-
+          not two_way and any(carries_<edge.span> and support_<edge> == simple and edge_<edge.far> == free)
+        undetermined:
+          pt: Sem engaste, uma faixa com um extremo livre não se equilibra.
+          en: A strip with a free end cannot stand without a fixed one.
+      - {when: type == stair, value: stair_flight}
+      - {when: cantilever, value: overhang}
+      - {when: not two_way, value: one_way_strip}
+      - {when: edge_loaded, value: loaded_plate}
+      - {value: plate}

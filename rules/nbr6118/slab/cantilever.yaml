@@ -1,0 +1,21 @@
+standard: nbr6118
+rules:
+  cantilever.bottom_steel:
+    title: {pt: Armadura inferior do balanço, en: Bottom bars of a cantilever}
+    group: detailing
+    clause: "20.6"
+    from: 2026
+    applies: cantilever
+    require: {when: carries_<span>, that: has_bars(bars_<span>)}
+  cantilever.bottom_capacity:
+    title: {pt: Capacidade da armadura inferior do balanço, en: Capacity of a cantilever's bottom bars}
+    group: flexure
+    clause: "20.6"
+    confirmed: unconfirmed
+    from: 2026
+    advisory: true
+    note:
+      pt: A fórmula da norma não é conhecida. Adota-se o momento das ações permanentes no engaste, sem majoração.
+      en: The standard's formula is not known. This takes the root moment of the permanent actions, unfactored.
+    applies: cantilever
+    require: {when: root_<edge>, that: mrd_<edge.span> >= panel_perm_<edge> * strip}

@@ -1,0 +1,40 @@
+standard: nbr6118
+group: cracking
+
+quantities:
+  acr_width_<section>:
+    title: {pt: Largura do concreto de envolvimento, en: Width of the concrete around the bars}
+    symbol: b_cr,<section>
+    unit: cm
+    clause: "17.3.3.2"
+    cases:
+      - {when: is_spread(bars_<section>), value: "strip * min(1, 15 * phi_<section> / s_<section>)"}
+      - {value: b_web}
+  acr_<span>:
+    title: &around {pt: Área do concreto de envolvimento, en: Area of the concrete around the bars}
+    symbol: A_cr,<span>
+    unit: cm2
+    clause: "17.3.3.2"
+    value: if(ribs, min(bw, acr_width_<span>), acr_width_<span>) * acr_depth_<span>
+  acr_<edge>:
+    title: *around
+    symbol: A_cr,<edge>
+    unit: cm2
+    clause: "17.3.3.2"
+    value: acr_width_<edge> * if(ribs, min(hf, acr_depth_<edge>), acr_depth_<edge>)
+
+rules:
+  crack.bottom:
+    title: {pt: Abertura de fissuras no vão, en: Crack width in the span}
+    clause: &clause {2003: "13.4.2, Table 13.3", 2014: "13.4.2, Table 13.4"}
+    confirmed: single_source
+    at: span
+    applies: bent_<span>
+    require: wk_<span> <= wk_limit
+  crack.top:
+    title: {pt: Abertura de fissuras no apoio, en: Crack width at the support}
+    clause: *clause
+    confirmed: single_source
+    at: edge
+    applies: bent_<edge>
+    require: wk_<edge> <= wk_limit

@@ -1,0 +1,23 @@
+standard: nbr6118
+group: dimensions
+
+quantities:
+  h_for_use:
+    title: {pt: Espessura mínima para o uso, en: Least thickness for the use}
+    symbol: h_min
+    unit: cm
+    clause: "13.2.4.1"
+    cases:
+      - {when: use == garage, value: "if(vehicle_weight <= 30 kN, 10 cm, 12 cm)"}
+      - {until: 2003, value: "if(use in [roof, roof_solar, ceiling], 5 cm, 7 cm)"}
+      - {value: "if(use in [roof, roof_solar, ceiling], 7 cm, 8 cm)"}
+
+rules:
+  thickness.minimum:
+    title: {pt: Espessura mínima, en: Least thickness}
+    clause: "13.2.4.1"
+    applies: not ribs
+    require:
+      - h >= h_for_use
+      - {until: 2003, when: cantilever, that: h >= 7 cm}
+      - {from: 2014, when: cantilever, that: h >= 10 cm}

@@ -1,0 +1,73 @@
+standard: nbr6120
+group: loads
+
+tables:
+  live_2019:
+    title: {pt: Cargas acidentais mínimas, en: Least live loads}
+    clause: Table 10
+    unit: kN/m2
+    rows:
+      {residential: 1.5, residential_service: 2, residential_common: 3, attic: 2, ceiling: 0.1,
+       balcony: 2.5, balcony_commercial: 3, balcony_public: 4, roof: 1.0, roof_solar: 1.5, corridor_public: 3,
+       stair_private: 2.5, stair_public: 3, stair_mall: 4, stair_assembly: 5, office: 2.5, archive_sliding: 5,
+       classroom: 3, school_toilet: 2, hospital_ward: 2, hospital_surgery: 3, hotel_room: 1.5,
+       library_reading: 3, library_stacks: 6, shop: 4, shop_storage: 5,
+       restaurant: 3, kitchen_commercial: 3, laboratory: 3, assembly_fixed: 4, assembly_movable: 5,
+       gym: 5, dance_hall: 5, technical: 3, storage: 7.5}
+    marks:
+      {stair_assembly: single_source, restaurant: single_source, kitchen_commercial: single_source,
+       laboratory: single_source, gym: single_source, dance_hall: single_source}
+  live_1980:
+    title: {pt: Cargas acidentais mínimas de 1980, en: Least live loads of 1980}
+    clause: Table 2
+    confirmed: single_source
+    unit: kN/m2
+    rows:
+      {residential: 1.5, residential_service: 2, ceiling: 0.5, balcony: 1.5, balcony_commercial: 2, balcony_public: 3,
+       roof: 0.5, corridor_public: 3, stair_private: 2.5, stair_public: 3, stair_mall: 3, stair_assembly: 3,
+       office: 2, classroom: 3, school_toilet: 2, hospital_ward: 2, hospital_surgery: 2,
+       library_reading: 2.5, library_stacks: 6, shop: 4, restaurant: 3, kitchen_commercial: 3, laboratory: 3,
+       assembly_fixed: 3, assembly_movable: 4, gym: 5, dance_hall: 5}
+    marks: {balcony_commercial: unconfirmed, balcony_public: unconfirmed}
+
+quantities:
+  live_least:
+    title: {pt: Carga acidental mínima, en: Least live load}
+    symbol: q_min
+    unit: kN/m2
+    cases:
+      - {until: 1980, clause: Table 2, value: live_1980(use)}
+      - {clause: Table 10, value: live_2019(use)}
+  garage_least:
+    title: {pt: Carga acidental mínima de garagem, en: Least live load of a garage}
+    symbol: q_min
+    unit: kN/m2
+    clause: Table 13
+    when: use == garage
+    cases:
+      - until: 1980
+        when: light_vehicles
+        clause: "2.2.1.6"
+        confirmed: single_source
+        value: 3 kN/m2 * min(1.43, max(1, 3 m / l_main))
+      - until: 1980
+        undetermined:
+          pt: A edição de 1980 só dá a carga de garagens para automóveis.
+          en: The 1980 edition gives a garage load for cars only.
+      - {when: light_vehicles, value: 3 kN/m2}
+      - {when: vehicle_weight <= 90 kN, value: 5 kN/m2}
+      - {when: vehicle_weight <= 160 kN, value: 7 kN/m2}
+      - {value: 10 kN/m2}
+  light_vehicles:
+    title: {pt: Veículos leves, en: Light vehicles}
+    value: vehicle_weight <= 30 kN
+
+rules:
+  load.live:
+    title: {pt: Carga acidental mínima, en: Least live load}
+    clause: {1980: "2.2.1.2, Table 2", 2019: "6.2, Table 10"}
+    require:
+      - {when: use != garage, that: live >= live_least}
+      - when: use == garage
+        clause: {1980: "2.2.1.6, Table 2", 2019: "6.6.1, Table 13"}
+        that: live >= garage_least
