@@ -1,0 +1,74 @@
+"""`check`, and the steps that the command line shares with it."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from .base.errors import InputError, Problem
+from .base.text import LANGS, Lang, default_lang, say
+from .bindings.rulebook import load_rules, offer_of
+from .model.design import Design
+from .readers.load import load_design
+from .results.result import Result
+from .review.run import Options, review
+from .review.run import refuse_given as raise_for_given
+
+PathLike = str | os.PathLike[str]
+
+
+def check(
+    design: PathLike | Mapping[str, Any],
+    *,
+    nbr6118: int | None = None,
+    nbr6120: int | None = None,
+    fill: Mapping[str, Any] | None = None,
+    rules: PathLike | Iterable[PathLike] = (),
+    waivers: PathLike | None = None,
+    tolerance: float = 0.0,
+    refuse_given: bool = False,
+    suggest: bool | None = None,
+    lang: Lang | None = None,
+) -> Result:
+    """Check a design file, or a mapping with the content of one. Raises InputError for bad input.
+
+    The arguments are the flags of `lajecheck check`: `fill` is `--set`, and `tolerance` is a percentage.
+    """
+    language = lang or default_lang()
+    if language not in LANGS:
+        raise InputError(Problem(say("results.bad_lang"), field="lang"))
+    try:
+        packs = [rules] if isinstance(rules, str | os.PathLike) else rules
+        options = options_for(language, packs, {"nbr6118": nbr6118, "nbr6120": nbr6120}, waivers, tolerance, suggest)
+        fills = {field: str(value) for field, value in (fill or {}).items()}
+        return review([read(design, options, fills, refuse_given)], options)
+    except InputError as error:
+        error.lang = language
+        raise
+
+
+def options_for(
+    lang: Lang,
+    packs: Iterable[PathLike] = (),
+    editions: Mapping[str, int | None] | None = None,
+    waivers: PathLike | None = None,
+    tolerance: float = 0.0,
+    suggest: bool | None = None,
+) -> Options:
+    rules = load_rules([Path(pack) for pack in packs])
+    accepted = []
+    if waivers is not None:
+        from .readers.waivers import read_waivers
+
+        accepted = read_waivers(Path(waivers), rules)
+    chosen = {key: year for key, year in (editions or {}).items() if year is not None}
+    return Options(rules, lang, chosen, accepted, tolerance, suggest)
+
+
+def read(
+    source: PathLike | Mapping[str, Any], options: Options, fills: Mapping[str, str], refuse_given: bool = False
+) -> Design:
+    design = load_design(source, offer_of(options.rules), fills)
+    if refuse_given:
+        raise_for_given(design)
+    return design

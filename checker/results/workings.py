@@ -1,0 +1,274 @@
+"""How each figure and check of one member was reached. Everything here is built only when it is asked for."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from ..base.arrays import object_of
+from ..base.text import Lang, Text, say
+from ..engine.evaluation import Evaluation
+from ..engine.judgement import in_force, measure, route_holds
+from ..engine.operators import CONNECTIVES
+from ..engine.provenance import Provenance, Tag
+from ..language.ruleset import Basis, Case, Condition, Key, Quantity, Rule
+from ..language.syntax import Apply, Expression, Gather, Name, Reference, negated, walk
+from ..language.types import DIAGRAM
+from .figures import Plain, figure, plain_value, unit_text, word_text, worded
+from .steps import CheckWorking, RouteTrial, Step, Trial
+
+
+class Trace:
+    """What the workings of all the members of one evaluation share."""
+
+    def __init__(self, evaluation: Evaluation, lang: Lang) -> None:
+        self.evaluation, self.rules, self.lang = evaluation, evaluation.rules, lang
+        self._workings: dict[tuple[str, int], Workings] = {}
+        self._kept: dict[object, Any] = {}
+
+    @cached_property
+    def provenance(self) -> Provenance:
+        return Provenance(self.evaluation)
+
+    def of(self, kind: str, row: int) -> "Workings":
+        if (kind, row) not in self._workings:
+            self._workings[kind, row] = Workings(self, kind, row)
+        return self._workings[kind, row]
+
+    def once(self, key: object, compute: Any, *arguments: Any) -> Any:
+        """Something computed for all members, kept for the next one."""
+        if key not in self._kept:
+            self._kept[key] = compute(*arguments)
+        return self._kept[key]
+
+    def cite(self, basis: Basis) -> str | None:
+        clause: Text | None = self.once(id(basis), self.rules.cite, basis, self.evaluation.editions)
+        return clause[self.lang] if clause else None
+
+    def public_names(self, kind: str) -> list[Quantity]:
+        quantities = [quantity for (of, _), quantity in self.rules.quantities.items() if of == kind]
+        public = [q for q in quantities if q.type.sort == "number" and (q.givable or q.origin.pack is not None)]
+        return sorted(public, key=lambda quantity: quantity.name)
+
+
+class Workings:
+    def __init__(self, trace: Trace, kind: str, row: int) -> None:
+        self.trace, self.kind, self.row, self.lang = trace, kind, row, trace.lang
+        self._evaluation, self._rules = trace.evaluation, trace.rules
+        group = trace.evaluation.members[kind]
+        self.id, self.floor = group.ids[row], group.floors[row]
+        self.label = label_of(self.id, self.floor)
+        self._steps: dict[str, Step] = {}
+
+    def names(self) -> list[str]:
+        """Of every input and quantity that `step` takes."""
+        quantities = [
+            name for (kind, name), q in self._rules.quantities.items() if kind == self.kind and q.type != DIAGRAM
+        ]
+        return list(dict.fromkeys([*self._rules.inputs[self.kind], *quantities]))
+
+    def value(self, name: str) -> Plain:
+        """Of an input or a quantity, in its own unit."""
+        return plain_value(self._raw(name), self._rules.describe(self.kind, name))
+
+    def content(self, name: str) -> Any:
+        """The `Bars`, the `Truss` or the point loads that a name stands for, in base units; None where unknown."""
+        return object_of(self._raw(name))
+
+    def public_values(self) -> dict[str, float]:
+        public: list[Quantity] = self.trace.once(("public", self.kind), self.trace.public_names, self.kind)
+        values = {quantity.name: figure(self._raw(quantity.name), quantity.unit) for quantity in public}
+        return {name: value for name, value in values.items() if value is not None}
+
+    def stated(self) -> list[str]:
+        """The fields that the design states, in the order of the model."""
+        columns = self._evaluation.members[self.kind].columns
+        return [name for name in self._rules.inputs[self.kind] if name in columns and self._is_stated(name)]
+
+    def diagram(self, name: str) -> Mapping[str, Sequence[float]] | None:
+        """The curves of a diagram, in base units; None where they are unknown."""
+        curves = self.trace.once((self.kind, name), self._evaluation.diagram, self.kind, name)
+        listed = {key: curve[self.row].tolist() for key, curve in curves._asdict().items()}
+        return None if any(math.isnan(sum(curve)) for curve in listed.values()) else listed
+
+    def linked(self, link: str) -> list[tuple["Workings", str | None]]:
+        """The members at the other end of a link, each with its edge."""
+        found = self._evaluation.members[self.kind].links[link]
+        entries = range(*found.source.searchsorted([self.row, self.row + 1]))
+        return [(self.trace.of(found.kind, int(found.target[i])), object_of(found.place[i])) for i in entries]
+
+    def named_by(self, name: str) -> str | None:
+        """The members that a field names, such as `L2.x1, L3.x1`."""
+        linked = self.linked(name) if name in self._evaluation.members[self.kind].links else []
+        return ", ".join(f"{other.id}.{place}" if other.kind == "slab" else other.id for other, place in linked) or None
+
+    def word(self, word: str) -> str:
+        label: str = self.trace.once(("word", word), word_text, word, self._rules, self.lang)
+        return label
+
+    def table(self, operator: str) -> tuple[str, str | None] | None:
+        """The title and the clause of the table that an operator names, if it names one."""
+        table = self._rules.tables.get(operator)
+        return (table.title[self.lang], self.trace.cite(table.basis)) if table else None
+
+    def step(self, name: str) -> Step:
+        if name not in self._steps:
+            self._steps[name] = self._step(name)
+        return self._steps[name]
+
+    def gathered(self, node: Gather) -> list[Step]:
+        names = dict(node.names)
+        return [other.step(names.get(None) or names[place]) for other, place in self.linked(node.link)]
+
+    def parts(self, *expressions: Expression | None) -> list[Step]:
+        """The steps that some expressions read, once each. A solver of a chain reads those of the other spans too."""
+        steps: list[Step] = []
+        for node in (node for expression in expressions if expression for node in walk(expression)):
+            if isinstance(node, Name):
+                steps.append(self.step(node.name))
+            elif isinstance(node, Gather):
+                steps += self.gathered(node)
+            elif isinstance(node, Apply) and node.operator in self._rules.functions:
+                links = [part.name for part in node.arguments if isinstance(part, Reference)]
+                names = [part.name for part in node.arguments if isinstance(part, Name)]
+                others = [other for link in links for other, _ in self.linked(link)]
+                steps += [member.step(name) for member in (self, *others) for name in names]
+        return list(dict.fromkeys(steps))
+
+    def lacks(self, name: str) -> tuple[tuple[str, ...], str | None]:
+        """The fields that a quantity lacks, and any other reason for which it is unknown."""
+        provenance = self.trace.provenance
+        return self.gaps(provenance.tags(provenance.of_name(self.kind, name)[self.row]))
+
+    def gaps(self, tags: Iterable[Tag]) -> tuple[tuple[str, ...], str | None]:
+        missing, reasons = [], []
+        for tag in tags:
+            other = self.trace.of(*tag.owner).id if tag.owner else None
+            if tag.sort == "missing":
+                missing.append(f"{other}.{tag.name}" if other else tag.name)
+            elif tag.sort == "reason" and tag.text:
+                reasons.append(f"{other}: {tag.text[self.lang]}" if other else tag.text[self.lang])
+        return tuple(sorted(set(missing), key=lambda name: ("." in name, name))), " ".join(sorted(set(reasons))) or None
+
+    def check(self, rule_id: str, at: str | None) -> CheckWorking:
+        index: dict[tuple[str, str | None], Rule] = self.trace.once(
+            ("rules", self.kind), lambda: {(rule.id, rule.at): rule for rule in self._rules.rules[self.kind]}
+        )
+        return self._check(index[rule_id, at])
+
+    def all_checks(self) -> list[CheckWorking]:
+        """Of every rule for this kind of member, those that do not apply included."""
+        return [self._check(rule) for rule in self._rules.rules[self.kind]]
+
+    def _check(self, rule: Rule) -> CheckWorking:
+        lang, clause = self.lang, self.trace.cite(rule.basis)
+        heading = rule.id, rule.at, rule.title[lang], _in(rule.place, lang), _in(rule.note, lang)
+        if not rule.basis.holds_in(self._evaluation.editions):
+            return CheckWorking(*heading, None, False, skipped=say("results.other_edition")[lang])
+        applicable = self._truth(rule.applies)
+        applies = self._resolved(rule.applies, []) if rule.applies else None
+        trials = self._trials(rule.conditions) if applicable is not False else ()
+        if applicable is not False and not trials:
+            return CheckWorking(*heading, clause, False, skipped=say("results.nothing_to_check")[lang])
+        routes: list[RouteTrial] = []
+        for route in rule.routes if applicable and any(trial.holds is False for trial in trials) else ():
+            if route.basis.holds_in(self._evaluation.editions) and not any(tried.holds for tried in routes):
+                holds = _as_truth(self.trace.once(id(route), route_holds, self._evaluation, route, self.kind)[self.row])
+                closed = self._resolved(route.when, []) if route.when and self._truth(route.when) is False else None
+                tried = () if closed else self._trials(route.conditions)
+                routes.append(RouteTrial(route.title[lang], self.trace.cite(route.basis), holds, closed, tried))
+        return CheckWorking(*heading, clause, applicable, applies, None, trials, tuple(routes))
+
+    def _trials(self, conditions: Sequence[Condition]) -> tuple[Trial, ...]:
+        trials = []
+        for _, condition in in_force(self._evaluation, conditions):
+            if self._truth(condition.when) is not False:
+                grounds: list[Expression] = []
+                test, unit = self._resolved(condition.test, grounds), condition.unit
+                measured = self.trace.once(id(condition), measure, self._evaluation, condition, self.kind)
+                demand, capacity, utilisation = measured[:, self.row].tolist()
+                figures = figure(demand, unit), figure(capacity, unit), unit_text(unit, self.lang), figure(utilisation)
+                clause = self.trace.cite(condition.basis)
+                trials.append(Trial(test, tuple(grounds), self._truth(condition.test), *figures, clause))
+        return tuple(trials)
+
+    def _step(self, name: str) -> Step:
+        about, lang, value = self._rules.describe(self.kind, name), self.lang, self.value(name)
+        heading = self, name, about.title[lang], about.symbol
+        shown = value, worded(value, about, self._rules, lang), unit_text(about.unit, lang)
+        is_field = name in self._rules.inputs[self.kind]
+        if not math.isnan(self._evaluation.given(self.kind, name)[self.row]):
+            return Step(*heading, "given", *shown)
+        if is_field and self._is_stated(name):
+            return Step(*heading, "input", *shown)
+        if not isinstance(about, Quantity) or (is_field and value is None):
+            return Step(*heading, "missing", *shown)
+        case, decided = self._case(about)
+        grounds: list[Expression] = []
+        if case and case.when and (case.value or case.reason or not decided):
+            grounds.append(self._resolved(case.when, []))
+        if case is None or not decided:
+            return Step(*heading, "computed", *shown, grounds=tuple(grounds))
+        formula = self._resolved(case.value, grounds) if case.value else None
+        return Step(
+            *heading,
+            "assumption" if about.assumed else "computed",
+            *shown,
+            formula=formula,
+            grounds=tuple(grounds),
+            clause=self.trace.cite(case.basis),
+            source=_in(case.basis.source, lang),
+            confirmed=case.basis.confirmed,
+            note=_in(about.note, lang),
+            reason=_in(case.reason, lang),
+        )
+
+    def _case(self, quantity: Quantity) -> tuple[Case | None, bool]:
+        """The case taken or, where that is unknown, the one whose condition is."""
+        key: Key = quantity.kind, quantity.name
+        for case, taken, undecided in self.trace.once(
+            ("cases", key), lambda: list(self._evaluation.branches(quantity))
+        ):
+            if taken[self.row] or undecided[self.row]:
+                return case, bool(taken[self.row])
+        return None, False
+
+    def _resolved(self, expression: Expression, grounds: list[Expression]) -> Expression:
+        """Without the branches not taken, nor the operands that did not decide an `and` or an `or`."""
+        if not isinstance(expression, Apply) or not self.trace.once(("forks", id(expression)), _forks, expression):
+            return expression
+        operator, arguments = expression.operator, expression.arguments
+        if operator == "if" and (holds := self._truth(arguments[0])) is not None:
+            reason = self._resolved(arguments[0], [])
+            grounds.append(reason if holds else negated(reason))
+            return self._resolved(arguments[1 if holds else 2], grounds)
+        if operator in CONNECTIVES:
+            for part in arguments:
+                if self._truth(part) == CONNECTIVES[operator][1]:
+                    return self._resolved(part, grounds)
+        return Apply(operator, tuple(self._resolved(part, grounds) for part in arguments))
+
+    def _truth(self, condition: Expression | None) -> bool | None:
+        return _as_truth(self._evaluation.column(condition, self.kind)[self.row])
+
+    def _raw(self, name: str) -> float:
+        return float(self._evaluation.values[self.kind, name][self.row])
+
+    def _is_stated(self, name: str) -> bool:
+        return not math.isnan(self._evaluation.stated(self.kind, name)[self.row])
+
+
+def label_of(name: str, floor: str | None) -> str:
+    return name if floor is None else f"{floor}/{name}"
+
+
+def _forks(expression: Expression) -> bool:
+    return any(isinstance(node, Apply) and node.operator in ("if", *CONNECTIVES) for node in walk(expression))
+
+
+def _as_truth(value: float) -> bool | None:
+    return None if math.isnan(value) else bool(value)
+
+
+def _in(text: Text | None, lang: Lang) -> str | None:
+    return text[lang] if text else None
