@@ -1,0 +1,5 @@
+"""`python -m lajecheck`."""
+
+from .cli.main import run
+
+run()

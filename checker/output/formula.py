@@ -1,0 +1,43 @@
+"""Expressions as plain text."""
+
+from collections.abc import Callable
+
+from ..base.text import Lang, number, say
+from ..language.syntax import PRECEDENCE, Expression, Gather, Name, Number, Reference, Word, needs_brackets
+from ..results.figures import unit_text
+
+_SIGNS = {"*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_IN_WORDS = ("and", "or", "not", "in")
+
+Leaf = Callable[[Name | Gather], str]
+
+
+def by_name(node: Name | Gather) -> str:
+    if isinstance(node, Name):
+        return node.name
+    place, name = node.names[0]
+    return f"{node.operator}_over({node.link}, {name.removesuffix(place) + '*' if place else name})"
+
+
+def written(expression: Expression, lang: Lang, leaf: Leaf = by_name) -> str:
+    """`leaf` writes each name, or the value that stands for it."""
+    match expression:
+        case Number(figure, unit):
+            return f"{number(figure, lang, 10)} {unit_text(unit, lang)}".strip()
+        case Word(text) | Reference(text):
+            return text
+        case Name() | Gather():
+            return leaf(expression)
+    operator, comma = expression.operator, "; " if lang == "pt" else ", "
+    parts = [written(part, lang, leaf) for part in expression.arguments]
+    if operator not in PRECEDENCE:
+        return f"{operator}({comma.join(parts)})" if parts else operator
+    for position, part in enumerate(parts):
+        measured = operator == "^" and " " in part
+        parts[position] = f"({part})" if measured or needs_brackets(expression, position) else part
+    sign = say(f"terminal.logic_{operator}")[lang] if operator in _IN_WORDS else _SIGNS.get(operator, operator)
+    if operator == "in":
+        return f"{parts[0]} {sign} [{comma.join(parts[1:])}]"
+    if len(parts) == 1:
+        return f"-{parts[0]}" if operator == "neg" else f"{sign} {parts[0]}"
+    return (sign if operator == "^" else f" {sign} ").join(parts)

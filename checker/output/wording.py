@@ -1,0 +1,55 @@
+"""Phrases about checks that several outputs share."""
+
+from ..base.text import Lang, number, numbers_apart, say
+from ..results.records import Check, Waiver
+
+_UTILISATION_PLACES = 2
+
+
+def verdict_text(verdict: str, lang: Lang) -> str:
+    """Also of a claim's status, or of a mark."""
+    return say(f"results.{verdict}")[lang]
+
+
+def utilisation_text(utilisation: float | None, lang: Lang) -> str:
+    """To two decimals, or as many as it takes for a failure not to read as 1."""
+    if utilisation is None:
+        return "–"
+    places = _UTILISATION_PLACES
+    while utilisation > 1 and round(utilisation, places) == 1 and places < 12:
+        places += 1
+    written = f"{utilisation:.{places}f}"
+    return written.replace(".", ",") if lang == "pt" else written
+
+
+def basis_text(check: Check) -> str | None:
+    return check.clause or check.source
+
+
+def title_text(check: Check) -> str:
+    return f"{check.title} ({check.place})" if check.place else check.title
+
+
+def finding_text(check: Check, lang: Lang) -> str:
+    """What was found against what is required, or why nothing could be."""
+    parts = []
+    if check.verdict == "undetermined":
+        parts += [say("terminal.missing", fields=", ".join(check.missing))[lang]] if check.missing else []
+    elif check.demand is not None and check.capacity is not None:
+        demand, capacity = numbers_apart(check.demand, check.capacity, lang)
+        found = say(f"terminal.{check.limit}", demand=demand, capacity=capacity, unit=f" {check.unit}".rstrip())[lang]
+        parts.append(found if check.utilisation is None else f"{found} ({utilisation_text(check.utilisation, lang)}).")
+    return " ".join([*parts, *filter(None, [check.reason])])
+
+
+def waiver_text(waiver: Waiver, lang: Lang) -> str:
+    if waiver.status == "applied":
+        until = say("terminal.until", date=waiver.expires) if waiver.expires else ""
+        return say("terminal.waived", author=waiver.author, until=until, reason=waiver.reason)[lang]
+    rule = waiver.rule if waiver.at is None else f"{waiver.rule}@{waiver.at}"
+    return say("terminal.waiver_unused", line=waiver.line, member=waiver.member, rule=rule, note=waiver.note)[lang]
+
+
+def amount_text(amount: float | None, lang: Lang) -> str:
+    """A quantity of material, or a cost."""
+    return "?" if amount is None else number(amount, lang, digits=3)
