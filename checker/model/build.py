@@ -18,7 +18,7 @@ from .joints import find_joints
 from .links import carried_link, chain_link, find_chains, neighbour_links
 from .problems import Problems
 from .raw import MAX_MEMBERS, RawDesign
-from .roster import Roster
+from .roster import Roster, unify_floors
 from .stability import check_beam_supports, check_slab_supports
 from .top_bars import share_top_bars
 
@@ -48,6 +48,7 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
         for kind in KINDS
     }
     notes = [*raw.notes, *apply_defaults(drafts, raw, fills, problems)]
+    unify_floors(drafts.values())
     rosters = {kind: Roster(draft) for kind, draft in drafts.items()}
     slabs, beams = drafts["slab"], drafts["beam"]
     check_slabs(slabs, notes)

@@ -13,7 +13,8 @@ from .vocabulary import known_word, means_none
 _MAX_NOTATION = 300
 _PER_METRE = {"mm": 1e3, "cm": 1e2, "m": 1.0}
 _NUMBER = r"[0-9]{1,5}(?:\.[0-9]{1,12})?"
-_DIAMETER_SIGN = re.compile(r"[ø⌀∅ɸф]|%%c|(?<![a-z])(?:phi|fi)(?![a-z])")
+# A φ is an f in the Symbol font, and becomes f or ? when Excel saves a CSV in Windows-1252.
+_DIAMETER_SIGN = re.compile(r"[ø⌀∅ɸф]|%%c|(?<![a-z])(?:phi|fi)(?![a-z])|(?<![a-z])[f?](?= ?[0-9])")
 _GRADE = re.compile(r"\(? ?(?<![a-z])(ca ?-? ?[0-9]{2}[ab]?)(?![0-9.]) ?\)?")
 _MESH = re.compile(r"(?:tela |malha |mesh )?q ?-? ?([1-9][0-9]{1,3})")
 _AREA = re.compile(rf"({_NUMBER}) ?(mm|cm|m)\^?2( ?/ ?m)?")

@@ -1,5 +1,7 @@
 """Members by floor and id."""
 
+import unicodedata
+from collections.abc import Iterable
 from itertools import islice
 
 import numpy as np
@@ -11,6 +13,18 @@ from .references import Names, split_names
 from .vocabulary import suggesting
 
 _MAX_COMPARED = 300
+
+
+def unify_floors(drafts: Iterable[Draft]) -> None:
+    """Names that differ only in letter case, spacing or Unicode form are one floor, spelt as it first appears."""
+    spellings: dict[str, str] = {}
+    for draft in drafts:
+        names = draft["floor"].values
+        for slot, name in enumerate(names):
+            if name is not None:
+                names[slot] = spellings.setdefault(
+                    " ".join(unicodedata.normalize("NFKC", name).casefold().split()), name
+                )
 
 
 class Roster:

@@ -38,7 +38,7 @@ def read_document(path: Path) -> RawDesign:
         tree, outline, problems = read_json(text, file)
         reader = _Reader(file, lambda steps: at_line(line_of(outline(), steps)), problems)
     else:
-        tree, problems = read_yaml(text, file)
+        tree, problems = read_yaml(text.replace(":\u00a0", ": "), file)  # As pasted from a page or a document.
         reader = _Reader(file, lambda steps: at_line(line_of(tree, steps)), problems)
     return reader.design(tree, hashlib.sha256(content).hexdigest())
 

@@ -19,6 +19,8 @@ from lajecheck.model.notation import read_bars, read_truss
         "8,0 c/15",
         "⌀8@150mm",
         "%%c8 c.15",
+        "f8 c/15",
+        "?8 c/15",
         "fi 8 a cada 15",
         "ϕ8/15",
         "2 N3 Φ8 c/15",

@@ -57,6 +57,20 @@ def test_the_workbook_explains_itself(tmp_path):
     assert (len(uses), uses[0], uses[-1]) == (len(FIELDS["slab"]["use"].choices), "Residencial", "Garagem")
 
 
+def test_the_sheet_of_the_project_is_read_once_filled_in(tmp_path):
+    write_template(tmp_path / "modelo.xlsx", "pt")
+    book = openpyxl.load_workbook(tmp_path / "modelo.xlsx")
+    filled = {"Nome": "Pavimento", "Moeda": "R$", "Agregado": "Basalto", "Preço da fôrma (por m²)": 85.125}
+    for key, value in book["Projeto"].iter_rows():
+        if key.value in filled:
+            value.value = filled[key.value]
+    book.save(tmp_path / "modelo.xlsx")
+    design = load_design(tmp_path / "modelo.xlsx", OFFER)
+    assert (design.project, design.prices) == ({"name": "Pavimento", "currency": "R$"}, {"formwork": 85.125})
+    assert design.standards == {"nbr6118": 2026, "nbr6120": 2019}
+    assert object_of(design.members["beam"].columns["aggregate"][0]) == "basalt"
+
+
 def test_the_yaml_points_to_a_schema_of_its_fields(tmp_path):
     write_template(tmp_path / "meu piso.yaml", "en")
     text = (tmp_path / "meu piso.yaml").read_text(encoding="utf-8")

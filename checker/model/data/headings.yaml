@@ -25,14 +25,15 @@ fields:
     aggregate: [tipo de agregado, agregado graúdo, rocha, aggregate type]
     exposure: [classe de agressividade, classe de agressividade ambiental, agressividade, agressividade ambiental,
       classe ambiental, exposição, classe de exposição, exposure class]
-    cover: [cob, cobr, cnom, cobrimento nominal, cobrimento inferior, recobrimento, nominal cover, bottom cover]
+    cover: [cob, cobr, cnom, cobrimento nominal, cobrimento inferior, recobrimento, nominal cover, bottom cover,
+      cobrim]
     steel: [tipo de aço, categoria do aço, classe do aço, steel grade]
     camber: [cf, precamber]
     load_age: [t0, idade, idade da carga, idade de carga, loading age]
     stirrups: [estribo, armadura transversal, asw, stirrup, links]
     live: [q, qk, sc, acidental, carga acidental, variável, carga variável, carga de uso, sobrecarga de uso,
       sobrecarga de utilização, carga de utilização, sobrecarga, sobrecarga q, carga acidental q, acidental q,
-      imposed load]
+      carga de ocupação, imposed load]
   slab:
     id: [lajes, nome da laje, id da laje, n da laje, nº da laje, painel, panel, slab id, slab name]
     type: [tipo de laje, tipologia, slab type]
@@ -48,7 +49,7 @@ fields:
     spanning: [direção das nervuras, direção das vigotas, direção da armadura, direção do vão, sentido, armada em,
       direction, span direction]
     h: [espessura, esp, altura, altura h, altura total, espessura total, espessura da laje, altura da laje, h total,
-      ht, thickness, total thickness, depth]
+      h adotado, h adotada, espessura adotada, altura adotada, ht, thickness, total thickness, depth]
     hf: [capa, mesa, capeamento, espessura da capa, espessura da mesa, altura da capa, altura da mesa, flange, topping,
       flange thickness]
     bw: [largura da nervura, largura média da nervura, rib width]
@@ -74,9 +75,11 @@ fields:
     edge_moment: [momento na borda livre, momento do guarda-corpo, m borda]
     vehicle_weight: [veículo, peso dos veículos, pbt, vehicle]
     bottom_x: [inferior x, armadura x, armadura na direção x, armadura inferior na direção x, as x, as inferior x,
-      armadura x inferior, as x inferior, as x+]
+      armadura x inferior, as x inferior, as x+, as x adotada, as x adotado, armadura x adotada,
+      armadura adotada x]
     bottom_y: [inferior y, armadura y, armadura na direção y, armadura inferior na direção y, as y, as inferior y,
-      armadura y inferior, as y inferior, as y+]
+      armadura y inferior, as y inferior, as y+, as y adotada, as y adotado, armadura y adotada,
+      armadura adotada y]
     top_x1: [superior x1, as superior x1, as x1, armadura x1, armadura superior na borda x1]
     top_x2: [superior x2, as superior x2, as x2, armadura x2, armadura superior na borda x2]
     top_y1: [superior y1, as superior y1, as y1, armadura y1, armadura superior na borda y1]
@@ -153,7 +156,7 @@ keys:
     steel: [Preço do aço, Steel price, aço]
   figures:
     given: [Imposto, Given, impostos, valores impostos, dado, dados, valores dados, fornecido, fornecidos, adotado,
-      adotados]
+      adotados, informado, informados]
     claims: [Declarado, Claims, declarados, valores declarados, alegado, alegados, memorial, memória de cálculo, claim,
       claimed]
   point_load:

@@ -62,7 +62,9 @@ def _read_sheet(grid: Grid, settings: Settings, findings: Findings) -> list[RawT
         if not name.startswith("#") or find_header(grid, None) or looks_like_settings(grid):
             findings.note(grid, "sheets.not_read")
         return []
-    if header := find_header(grid, kind_named(name)):
+    header = find_header(grid, kind_named(name))
+    # On the project's sheet, "Nome" beside a name such as "Pavimento" only looks like a header.
+    if header and not (section_named(name) and len(header.headings) == 2 and looks_like_settings(grid)):
         tables = _read_members(grid, header, settings, findings)
     elif grid.name is not None and (section_named(name) or looks_like_settings(grid)) and not _fault_of_layout(grid):
         settings.read(grid)

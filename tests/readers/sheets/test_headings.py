@@ -20,6 +20,7 @@ from tests.readers.sheets.support import csv_file, errors, members
         ("Uso (NBR 6120)", "use", "7"),
         ("given md_x", "given.md_x", "7"),
         ("claims.md_x (kN·m)", "claims.md_x", "7 kN·m"),
+        ("Informado: md_x", "given.md_x", "7"),
         ("Imposto: md_x", "given.md_x", "7"),
         ("Declarado: g (kgf/m2)", "claims.g", "7 kgf/m2"),
     ],

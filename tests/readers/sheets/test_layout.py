@@ -1,5 +1,7 @@
 import pytest
 
+from lajecheck.model.design import Offer
+from lajecheck.readers.load import load_design
 from lajecheck.readers.sheets.read import read_sheets
 from tests.readers.sheets.support import csv_file, errors, members, notes, xlsx_file
 
@@ -55,6 +57,11 @@ def test_each_table_of_a_sheet_has_its_own_header(tmp_path):
     path = csv_file(tmp_path, "Laje;lx;h\nL1;4;12\n\nLaje;h (mm);lx\nL2;100;3\n\nViga;Vão;bw;h\nV1;5;14;40")
     assert members(path) == [{"id": "L1", "lx": "4", "h": "12"}, {"id": "L2", "lx": "3", "h": "100 mm"}]
     assert members(path, "beam") == [{"id": "V1", "span": "5", "bw": "14", "h": "40"}]
+
+
+def test_a_floor_typed_in_two_ways_is_one_floor(tmp_path):
+    path = csv_file(tmp_path, "Laje;Pavimento\nL1;Térreo\nL2;TE\u0301RREO\nL3;-1\nL4;1")
+    assert load_design(path, Offer({}, {})).members["slab"].floors == ["Térreo", "Térreo", "-1", "1"]
 
 
 def test_a_title_block_names_the_project_but_sets_nothing_else(tmp_path):
