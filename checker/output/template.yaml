@@ -11,7 +11,7 @@ slabs:
      edge_x1: L1, edge_x2: simple, edge_y1: simple, edge_y2: simple,
      fck: 30, exposure: II, cover: 2.5, finishes: 1.2, live: 1.5,
      bottom_x: φ8 c/15, bottom_y: φ6.3 c/12, top_x1: φ8 c/12}
-  - {id: L3, type: ribbed, use: residential, lx: 6.5, ly: 7.2, spanning: xy, h: 26, hf: 5, bw: 10, rib_spacing: 60,
+  - {id: L3, type: ribbed, use: residential, lx: 5.4, ly: 6, spanning: xy, h: 26, hf: 5, bw: 10, rib_spacing: 60,
      edge_x1: simple, edge_x2: simple, edge_y1: simple, edge_y2: simple,
      fck: 30, exposure: II, cover: 2.5, finishes: 1.2, live: 1.5,
      bottom_x: 2φ12.5, bottom_y: 2φ12.5, mesh: φ5 c/15}
