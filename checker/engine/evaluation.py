@@ -38,6 +38,8 @@ class Evaluation:
         self.values: dict[Key, Floats] = {}
         self.own: dict[Key, Floats] = {}
         self._unknown = {kind: np.broadcast_to(np.nan, len(group)) for kind, group in members.items()}
+        self._masks = {kind: (np.ones(len(group), bool), np.zeros(len(group), bool)) for kind, group in members.items()}
+        self._branches: dict[Key, list[Branch]] = {}
         self._solved: dict[object, Any] = {}
         self._conditions: dict[tuple[str, int], Floats] = {}
         for kind, fields in rules.inputs.items():
@@ -60,24 +62,16 @@ class Evaluation:
         key = kind, id(expression)
         if key not in self._conditions:
             with np.errstate(all="ignore"):
-                value = 1.0 if expression is None else finite(self._evaluate(expression, kind, None))
+                value = 1.0 if expression is None else self._evaluate(expression, kind, None)
             self._conditions[key] = self._spread(value, kind)
         return self._conditions[key]
 
-    def branches(self, quantity: Quantity) -> Iterator[Branch]:
+    def branches(self, quantity: Quantity) -> list[Branch]:
         """The cases of this edition, each member taking the first that holds."""
-        remaining = np.ones(len(self.members[quantity.kind]), dtype=bool)
-        for case in quantity.cases:
-            if not case.basis.holds_in(self.editions):
-                continue
-            if case.when is None:
-                yield Branch(case, remaining, np.zeros_like(remaining))
-                return
-            holds = self.column(case.when, quantity.kind)
-            yield Branch(case, remaining & (holds == 1), remaining & np.isnan(holds))
-            remaining = remaining & (holds == 0)
-            if not remaining.any():
-                return
+        key = quantity.kind, quantity.name
+        if key not in self._branches:
+            self._branches[key] = list(self._branch(quantity))
+        return self._branches[key]
 
     def diagram(self, kind: str, name: str) -> Any:
         """What the function of a diagram returns. Diagrams are computed only when asked for."""
@@ -86,23 +80,37 @@ class Evaluation:
         with np.errstate(all="ignore"):
             return self._call(expression, kind, None)
 
+    def _branch(self, quantity: Quantity) -> Iterator[Branch]:
+        remaining, nobody = self._masks[quantity.kind]
+        for case in quantity.cases:
+            if not case.basis.holds_in(self.editions):
+                continue
+            if case.when is None:
+                yield Branch(case, remaining, nobody)
+                return
+            holds = self.column(case.when, quantity.kind)
+            yield Branch(case, remaining & (holds == 1), remaining & np.isnan(holds))
+            remaining = remaining & (holds == 0)
+            if not np.count_nonzero(remaining):
+                return
+
     def _settle(self, quantity: Quantity, stand_in: Floats | None) -> Floats:
         kind, name, group = quantity.kind, quantity.name, self.members[quantity.kind]
-        value: Any = self._unknown[kind]
-        if not len(group) or quantity.type == DIAGRAM:
-            return self._unknown[kind]
+        value = self._unknown[kind]
+        if not len(group) or quantity.type.sort == DIAGRAM.sort:
+            return value
         for case, taken, _ in self.branches(quantity):
-            if case.value is not None and taken.any():
+            if case.value is not None and (count := np.count_nonzero(taken)):
                 found = self._evaluate(case.value, kind, taken)
-                value = found if taken.all() else np.where(taken, found, value)
-        value = self._spread(finite(value) if np.isinf(value).any() else value, kind)
+                value = self._spread(found, kind) if count == len(taken) else np.where(taken, found, value)
+        value = finite(value)
         if name in group.columns:
             value = np.where(np.isnan(group.columns[name]), value, group.columns[name])
         self.own[kind, name] = value
         for replacement in (group.given.get(name), stand_in):
             if replacement is not None:
                 value = np.where(np.isnan(replacement), value, replacement)
-        return np.asarray(value)
+        return value
 
     def _evaluate(self, expression: Expression, kind: str, wanted: Mask | None) -> Any:
         if isinstance(expression, Name):
@@ -125,7 +133,7 @@ class Evaluation:
             join, settled = CONNECTIVES[operator]
             value = self._evaluate(arguments[0], kind, wanted)
             for part in arguments[1:]:
-                if (value == settled).all():
+                if not np.count_nonzero(value != settled):
                     break
                 value = join(value, self._evaluate(part, kind, wanted))
             return value
@@ -176,4 +184,4 @@ class Evaluation:
         ]
 
     def _spread(self, value: Any, kind: str) -> Floats:
-        return np.asarray(value) if np.ndim(value) else np.broadcast_to(value, len(self.members[kind]))
+        return np.asarray(value) if getattr(value, "ndim", 0) else np.full(len(self._unknown[kind]), value)

@@ -15,16 +15,23 @@ LIMIT_TOLERANCE = 1e-9
 
 def finite(values: Any) -> Floats:
     """Bad arithmetic is unknown, so that an infinite capacity cannot pass a check."""
-    return np.where(np.isinf(values), np.nan, values)
+    infinite = np.isinf(values)
+    return np.where(infinite, np.nan, values) if np.count_nonzero(infinite) else np.asarray(values)
 
 
 def at_most(left: Floats, right: Floats) -> Floats:
     excess = left - right
-    return np.where(np.isnan(excess), np.nan, excess <= LIMIT_TOLERANCE * np.abs(right))
+    return _known_where(excess <= LIMIT_TOLERANCE * abs(right), excess)
 
 
 def equal(left: Floats, right: Floats) -> Floats:
-    return at_most(np.abs(left - right) + right, right)
+    difference = abs(left - right)
+    return _known_where(difference <= LIMIT_TOLERANCE * abs(right), difference)
+
+
+def _known_where(truth: Any, difference: Floats) -> Floats:
+    """Zero times NaN or infinity is NaN."""
+    return np.asarray(0 * difference + truth)
 
 
 def both(left: Floats, right: Floats) -> Floats:

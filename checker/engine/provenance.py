@@ -98,18 +98,18 @@ class Provenance:
         decided: Sets = 0
         for case, taken, undecided in evaluation.branches(quantity):
             decided = decided | self._of(case.when, kind)
-            if undecided.any():
+            if np.count_nonzero(undecided):
                 sets = _pick(undecided, decided | self._needed_anyway(quantity), sets)
-            if taken.any():
+            if np.count_nonzero(taken):
                 own = decided | self._of(case.value, kind) | self._doubt(quantity.title, case.basis)
                 own = own | (self._bit(Tag("reason", text=case.reason)) if case.reason else 0)
                 own = own | (self._bit(Tag("missing", case.lacks)) if case.lacks else 0)
-                if not is_field and (unknown & taken).any():
+                if not is_field and np.count_nonzero(unknown & taken):
                     own = own | self._where(
                         unknown & (own & self._gaps == 0), self._incomputable(quantity.title, case.value)
                     )
                 sets = _pick(taken, own, sets)
-        if unknown.any():
+        if np.count_nonzero(unknown):
             blank = Tag("missing", name) if is_field else self._incomputable(quantity.title, None)
             sets = sets | self._where(unknown & (sets & self._gaps == 0), blank)
         if quantity.assumed:
@@ -187,7 +187,7 @@ class Provenance:
         return 0 if basis.confirmed == "corroborated" else self._bit(Tag("weak", text=title, basis=basis))
 
     def _where(self, mask: Any, tag: Tag) -> Sets:
-        return _pick(mask, self._bit(tag), 0) if np.any(mask) else 0
+        return _pick(mask, self._bit(tag), 0) if np.count_nonzero(mask) else 0
 
     def _bit(self, tag: Tag) -> int:
         if tag not in self._bits:
@@ -203,9 +203,8 @@ class Provenance:
 
 
 def _pick(mask: Any, chosen: Sets, other: Sets) -> Sets:
-    count = np.count_nonzero(mask)
-    if count == 0 or chosen is other:
+    if chosen is other or not (count := np.count_nonzero(mask)):
         return other
-    if count == np.size(mask):
+    if count == len(mask):
         return chosen
     return np.where(mask, np.asarray(chosen, dtype=object), np.asarray(other, dtype=object))

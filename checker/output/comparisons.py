@@ -10,7 +10,7 @@ from ..results.steps import Step
 from ..review.diff import CheckChange, Diff
 from ..review.editions import Difference, EditionComparison
 from .columns import aligned
-from .wording import amount_text, basis_text, title_text, utilisation_text, verdict_text
+from .wording import amount_text, basis_text, finding_text, title_text, utilisation_text, verdict_text
 
 _FIGURES_SHOWN = 3
 _TAKEOFF_ITEMS = ("concrete", "formwork", "steel", "cost")
@@ -70,8 +70,11 @@ def _causes(difference: Difference, own: int, headings: Sequence[str], lang: Lan
     judged = say(f"compare.{standing}")[lang] if standing and own < len(headings) - 1 else ""
     yield f"{title_text(difference.check)}. {judged}".strip()
     for turn in difference.turns:
-        figures = "; ".join(_parting(old, new) for old, new in turn.figures[:_FIGURES_SHOWN])
-        yield f"{headings[turn.column]}: {turn.clause}" + (f" – {figures}" if figures else "")
+        yield f"{headings[turn.column - 1]} → {headings[turn.column]}: {turn.clause}"
+        for column, check in ((turn.column - 1, turn.before), (turn.column, turn.after)):
+            found = finding_text(check, lang) if check else verdict_text("not_applicable", lang)
+            yield from [f"  {headings[column]}: {found}"] if found else []
+        yield from (f"  {_parting(old, new)}" for old, new in turn.figures[:_FIGURES_SHOWN])
 
 
 def _parting(old: Step, new: Step) -> str:

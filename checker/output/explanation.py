@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..base.errors import BadValueError
 from ..base.text import numbers_apart, say, with_suggestion
-from ..language.syntax import Apply, Expression, Gather, Name
+from ..language.syntax import Apply, Expression, Gather, Name, Word
 from ..results.figures import with_unit
 from ..results.records import Member
 from ..results.steps import CheckWorking, Step, Trial
@@ -113,7 +113,9 @@ class Explanation:
         return names if names == values else f"{names}  ({values})"
 
     def _with_values(self, expression: Expression, owner: Workings) -> str:
-        def value(node: Name | Gather) -> str:
+        def value(node: Name | Gather | Word) -> str:
+            if isinstance(node, Word):
+                return owner.word(node.word)
             if isinstance(node, Name):
                 return _valued(owner.step(node.name))
             return f"{node.operator}({'; '.join(map(_valued, owner.gathered(node)))})"

@@ -9,10 +9,12 @@ from ..results.figures import unit_text
 _SIGNS = {"*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _IN_WORDS = ("and", "or", "not", "in")
 
-Leaf = Callable[[Name | Gather], str]
+Leaf = Callable[[Name | Gather | Word], str]
 
 
-def by_name(node: Name | Gather) -> str:
+def by_name(node: Name | Gather | Word) -> str:
+    if isinstance(node, Word):
+        return node.word
     if isinstance(node, Name):
         return node.name
     place, name = node.names[0]
@@ -20,13 +22,13 @@ def by_name(node: Name | Gather) -> str:
 
 
 def written(expression: Expression, lang: Lang, leaf: Leaf = by_name) -> str:
-    """`leaf` writes each name, or the value that stands for it."""
+    """`leaf` writes each name and word, or the value that stands for it."""
     match expression:
         case Number(figure, unit):
             return f"{number(figure, lang, 10)} {unit_text(unit, lang)}".strip()
-        case Word(text) | Reference(text):
-            return text
-        case Name() | Gather():
+        case Reference(name):
+            return name
+        case Name() | Gather() | Word():
             return leaf(expression)
     operator, comma = expression.operator, "; " if lang == "pt" else ", "
     parts = [written(part, lang, leaf) for part in expression.arguments]

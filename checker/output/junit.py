@@ -72,10 +72,7 @@ def _cases(design: DesignResult, member: Member, strict: bool) -> Iterator[str]:
 
 def _message(check: Check, lang: Lang) -> str:
     basis = basis_text(check) or "–"
-    parts = [
-        f"{verdict_text(check.verdict, lang)}: {title_text(check)} [{basis}].",
-        finding_text(check, lang),
-    ]
+    parts = [f"{verdict_text(check.verdict, lang)}: {title_text(check)} [{basis}].", finding_text(check, lang)]
     parts += [waiver_text(check.waiver, lang)] if check.waiver else []
     return " ".join([*parts, *(f"{suggestion.text}." for suggestion in check.suggestions or ())])
 

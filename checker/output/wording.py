@@ -38,7 +38,7 @@ def finding_text(check: Check, lang: Lang) -> str:
     elif check.demand is not None and check.capacity is not None:
         demand, capacity = numbers_apart(check.demand, check.capacity, lang)
         found = say(f"terminal.{check.limit}", demand=demand, capacity=capacity, unit=f" {check.unit}".rstrip())[lang]
-        parts.append(found if check.utilisation is None else f"{found} ({utilisation_text(check.utilisation, lang)}).")
+        parts.append(f"{found}." if check.utilisation is None else f"{found} ({utilisation_text(check.utilisation, lang)}).")
     return " ".join([*parts, *filter(None, [check.reason])])
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import chain
 from typing import Any
 
 from ..base.arrays import object_of
@@ -51,12 +52,10 @@ def with_unit(value: float | None, unit: str, lang: Lang) -> str:
 
 
 def word_text(word: str, rules: RuleSet, lang: Lang) -> str:
-    """The label of a word that a field can take; any other word is its own label."""
-    for fields in rules.inputs.values():
-        for field in fields.values():
-            if word in field.choices:
-                return field.choices[word][lang]
-    return word
+    """A word that no field or quantity labels is its own label."""
+    fields = (field for fields in rules.inputs.values() for field in fields.values())
+    labelled = (about for about in chain(fields, rules.quantities.values()) if word in about.choices)
+    return next((about.choices[word][lang] for about in labelled), word)
 
 
 def unit_text(unit: Unit, lang: Lang) -> str:

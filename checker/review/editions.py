@@ -9,7 +9,7 @@ from ..language.ruleset import RuleSet
 from ..model.design import Design
 from ..results.records import Check, Member
 from ..results.result import DesignResult
-from ..results.steps import CheckWorking, Step
+from ..results.steps import CheckWorking, Step, Trial
 from .run import Options, review
 
 
@@ -19,6 +19,8 @@ class Turn:
 
     column: int
     clause: str | None
+    before: Check | None
+    after: Check | None
     figures: tuple[tuple[Step, Step], ...]
 
 
@@ -77,13 +79,18 @@ def _outcome(verdict: Verdict) -> Verdict:
 def _turns(members: Sequence[Member], checks: Sequence[Check | None], verdicts: Sequence[Verdict]) -> Iterator[Turn]:
     for old, new in pairwise(range(len(members))):
         if _outcome(verdicts[old]) != _outcome(verdicts[new]) and (check := checks[new] or checks[old]):
-            before, after = (_read_by(members[i], members[i].workings.check(check.rule, check.at)) for i in (old, new))
-            yield Turn(new, check.clause or check.source, tuple(dict.fromkeys(_partings(before, after))))
+            before, after = (_trials(members[i].workings.check(check.rule, check.at)) for i in (old, new))
+            # Only a condition that turns is a cause; others may change and still hold.
+            held = {(trial.test, trial.holds) for trial in before} & {(trial.test, trial.holds) for trial in after}
+            read = [
+                members[i].workings.parts(*(trial.test for trial in trials if (trial.test, trial.holds) not in held))
+                for i, trials in ((old, before), (new, after))
+            ]
+            yield Turn(new, check.clause or check.source, checks[old], checks[new], tuple(dict.fromkeys(_partings(*read))))
 
 
-def _read_by(member: Member, working: CheckWorking) -> list[Step]:
-    trials = [*working.trials, *(trial for route in working.routes for trial in route.trials)]
-    return member.workings.parts(*(trial.test for trial in trials))
+def _trials(working: CheckWorking) -> list[Trial]:
+    return [*working.trials, *(trial for route in working.routes for trial in route.trials)]
 
 
 def _partings(before: Sequence[Step], after: Sequence[Step]) -> Iterator[tuple[Step, Step]]:
