@@ -14,7 +14,7 @@ import numpy as np
 
 from ..base.arrays import Floats, code_of, map_codes
 from ..base.text import Text, say
-from ..language.ruleset import Basis, Condition, Key, Quantity
+from ..language.ruleset import Basis, Condition, Key, Quantity, Rule
 from ..language.syntax import Apply, Expression, Gather, Name, Reference, walk
 from ..language.types import DIAGRAM
 from ..model.design import Link
@@ -62,6 +62,11 @@ class Provenance:
 
     def of_name(self, kind: str, name: str) -> Sequence[int]:
         return self._listed(self._sets[kind, name], kind)
+
+    def of_scope(self, rule: Rule) -> Sequence[int]:
+        """What the finding that a rule concerns no member rests on."""
+        sets = self._of(rule.applies, rule.kind) if rule.basis.holds_in(self._evaluation.editions) else 0
+        return self._listed(sets & ~(self._gaps | self._weak), rule.kind)
 
     def of_check(self, judgement: Judgement) -> Sequence[int]:
         """For a rule that does not apply, what that finding rests on."""

@@ -86,7 +86,9 @@ def _turns(members: Sequence[Member], checks: Sequence[Check | None], verdicts: 
                 members[i].workings.parts(*(trial.test for trial in trials if (trial.test, trial.holds) not in held))
                 for i, trials in ((old, before), (new, after))
             ]
-            yield Turn(new, check.clause or check.source, checks[old], checks[new], tuple(dict.fromkeys(_partings(*read))))
+            yield Turn(
+                new, check.clause or check.source, checks[old], checks[new], tuple(dict.fromkeys(_partings(*read)))
+            )
 
 
 def _trials(working: CheckWorking) -> list[Trial]:

@@ -4,14 +4,17 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..base.text import say
 from ..engine.judgement import NO_ROUTE, WITHIN_TOLERANCE, Judgement, weigh
 from ..engine.provenance import Tag
-from ..engine.verdicts import NOT_APPLICABLE, UNDETERMINED, VERDICTS, WARN
+from ..engine.verdicts import NOT_APPLICABLE, UNDETERMINED, VERDICTS, WARN, Verdict
 from ..language.ruleset import MARKS, Mark, Quantity
 from ..results.figures import figure, unit_text
 from ..results.records import Check, Member, Route, WeakFigure
 from ..results.workings import Workings
+from .claims import Effects
 from .reach import Row
 from .reviewed import Reviewed
 from .suggestions import Offers, suggest
@@ -38,52 +41,61 @@ class MemberBuilder:
         offers = suggest(self._batch, reviewed.verdicts, rows, trace) if with_suggestions else {}
         effects = reviewed.audit.effects(rows, trace)
         members = {}
-        for kind in self._batch.members:
+        for kind in {kind for kind, _ in rows}:
             own = [trace.of(kind, row) for of, row in rows if of == kind]
-            checks: list[list[Check]] = [[] for _ in own]
-            relied = [0] * len(own)
-            for index, judgement in self._batch.judgements[kind].items() if own else ():
-                for position, bits, check in self._checks(judgement, index, own, offers):
-                    relied[position] |= bits
-                    if check:
-                        checks[position].append(check)
             verdicts = reviewed.member_verdicts(kind)
-            for workings, listed, bits in zip(own, checks, relied, strict=True):
-                tags = self._grounds_of(bits).tags
-                members[kind, workings.row] = Member(
-                    id=workings.id,
-                    floor=workings.floor,
-                    kind=kind,
-                    verdict=VERDICTS[verdicts[workings.row]],
-                    checks=tuple(listed),
-                    assumptions={
-                        name: workings.value(name) for name in sorted(t.name for t in tags if t.sort == "assumed")
-                    },
-                    given={name: workings.value(name) for name in self._given(workings)},
-                    claims=tuple(reviewed.audit.claims(workings, effects)),
-                    remarks=tuple(self._remarks(workings)),
-                    weak_figures=trace.once(("weak", bits), self._weak_figures, tags),
-                    takeoff=takeoff_of([self._raw(workings, name) for name in QUANTITIES.values()], self._prices),
-                    workings=workings,
+            for workings, checks, relied in zip(own, *self._judged(kind, own, offers), strict=True):
+                members[kind, workings.row] = self._member(
+                    workings, VERDICTS[verdicts[workings.row]], checks, relied, effects
                 )
         return [members[row] for row in rows]
 
+    def _judged(self, kind: str, own: Sequence[Workings], offers: Offers) -> tuple[list[list[Check]], list[int]]:
+        """For each member, its checks, and the tags that any rule relied on, even to find that it does not apply."""
+        trace, checks, relied = self._trace, [list[Check]() for _ in own], [0] * len(own)
+        for index, rule in enumerate(trace.rules.rules[kind]):
+            if judgement := self._batch.judgements[kind].get(index):
+                tag_sets = trace.once(id(judgement), trace.provenance.of_check, judgement)
+                for position, check in self._checks(judgement, index, own, tag_sets, offers):
+                    checks[position].append(check)
+            else:
+                tag_sets = trace.once(id(rule), trace.provenance.of_scope, rule)
+            relied = [bits | tag_sets[member.row] for bits, member in zip(relied, own, strict=True)]
+        return checks, relied
+
+    def _member(
+        self, workings: Workings, verdict: Verdict, checks: list[Check], relied: int, effects: Effects
+    ) -> Member:
+        tags = self._grounds_of(relied).tags
+        return Member(
+            id=workings.id,
+            floor=workings.floor,
+            kind=workings.kind,
+            verdict=verdict,
+            checks=tuple(checks),
+            assumptions={name: workings.value(name) for name in sorted(t.name for t in tags if t.sort == "assumed")},
+            given={name: workings.value(name) for name in self._given(workings)},
+            claims=tuple(self._reviewed.audit.claims(workings, effects)),
+            remarks=tuple(self._remarks(workings)),
+            weak_figures=self._trace.once(("weak", relied), self._weak_figures, tags),
+            takeoff=takeoff_of([self._raw(workings, name) for name in QUANTITIES.values()], self._prices),
+            workings=workings,
+        )
+
     def _checks(
-        self, judgement: Judgement, index: int, members: Sequence[Workings], offers: Offers
-    ) -> Iterator[tuple[int, int, Check | None]]:
-        """For each member: its position, the tags that it relied on, and its check where the rule applies."""
+        self, judgement: Judgement, index: int, members: Sequence[Workings], tag_sets: Sequence[int], offers: Offers
+    ) -> Iterator[tuple[int, Check]]:
+        """The position and the check of each member to which the rule applies."""
         rule, outcome, lang, trace = judgement.rule, judgement.outcome, self._lang, self._trace
-        rows = [member.row for member in members]
-        tag_sets = trace.once(id(judgement), trace.provenance.of_check, judgement)
+        rows = np.array([member.row for member in members])
         columns = outcome.governing, outcome.demand, outcome.capacity, outcome.utilisation, judgement.route
         verdicts = self._reviewed.verdicts[rule.kind][index]
         lines = zip(members, *(column[rows].tolist() for column in (verdicts, *columns)), strict=True)
         for position, (member, verdict, governing, demand, capacity, utilisation, way) in enumerate(lines):
-            bits, key = tag_sets[member.row], (rule.kind, member.row, index)
             if verdict == NOT_APPLICABLE:
-                yield position, bits, None
                 continue
-            grounds, condition = self._grounds_of(bits), rule.conditions[governing]
+            grounds, condition = self._grounds_of(tag_sets[member.row]), rule.conditions[governing]
+            key = rule.kind, member.row, index
             missing, reason = member.gaps(grounds.tags) if verdict == UNDETERMINED else ((), None)
             route = None
             if verdict == WARN and way != NO_ROUTE:
@@ -111,7 +123,7 @@ class MemberBuilder:
                 waiver=self._reviewed.waivers.get(key),
                 suggestions=offers.get(key),
             )
-            yield position, bits, check
+            yield position, check
 
     def _route(self, judgement: Judgement, way: int, row: int) -> tuple[Route | None, str]:
         if way == WITHIN_TOLERANCE:
