@@ -34,17 +34,22 @@ class Binder:
                 spread = [(part, one) for part in arguments for one in each(axes_of(part, inside_lists=True), chosen)]
                 return Apply(operator, tuple(self.bind(part, kind, one) for part, one in spread))
             case Apply(operator, arguments):
-                bound = tuple(self.bind(part, kind, chosen) for part in arguments)
-                return Apply(self.places[kind].fill(operator, chosen), bound)
+                name = self.places[kind].fill(operator, chosen)
+                return Apply(name, tuple(self._argument(part, name, kind, chosen) for part in arguments))
         return expression
+
+    def _argument(self, part: Expression, operator: str, kind: str, chosen: Chosen) -> Expression:
+        """Only a function written in Python can take a link."""
+        name = part.name if isinstance(part, Name) and operator in self.signature.functions else ""
+        if name in self.signature.links[kind] and name not in self.names[kind]:
+            return Reference(name)
+        return self.bind(part, kind, chosen)
 
     def _name(self, name: str, kind: str) -> Expression:
         if name in self.names[kind]:
             return Name(name)
         if name in CONSTANTS:
             return Apply(name, ())
-        if name in self.signature.links[kind]:
-            return Reference(name)
         if name in self.words:
             return Word(name)
         if name.isascii() and name.replace(".", "", 1).isdigit():

@@ -10,6 +10,9 @@ from ..base.text import say
 from .ruleset import Basis, Key, Quantity, Rule, RuleSet
 from .syntax import Apply, Expression, Gather, Name, walk
 
+MAX_CHAIN = 100
+"""Explanations recurse down the graph."""
+
 _graphs: dict[str, "nx.DiGraph[Key]"] = {}
 
 
@@ -35,13 +38,17 @@ def in_order(quantities: Mapping[Key, Quantity]) -> dict[Key, Quantity]:
     """Each quantity after all that it reads."""
     graph = dependency_graph(quantities)
     try:
-        return {key: quantities[key] for key in nx.topological_sort(graph) if key in quantities}
+        generations = list(nx.topological_generations(graph))
     except nx.NetworkXUnfeasible:
         cycle = [edge[0] for edge in nx.find_cycle(graph)]
         # A pack's own line is the one that its author can mend.
         origin = max((quantities[key].origin for key in cycle), key=lambda origin: origin.pack is not None)
         shown = " → ".join(name for _, name in [*cycle, cycle[0]])
         raise InputError(Problem(say("language.cycle", cycle=shown), origin.file, at_line(origin.line))) from None
+    if len(generations) > MAX_CHAIN:
+        origin = quantities[generations[-1][0]].origin
+        raise InputError(Problem(say("language.long_chain", limit=MAX_CHAIN), origin.file, at_line(origin.line)))
+    return {key: quantities[key] for generation in generations for key in generation if key in quantities}
 
 
 def figures_behind(rule: Rule, rules: RuleSet) -> Iterator[Basis]:

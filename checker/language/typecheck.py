@@ -7,7 +7,7 @@ from ..base.errors import BadValueError
 from ..base.text import Text, say, with_suggestion
 from .ruleset import Key, Table
 from .syntax import ORDERINGS, Apply, Expression, Gather, Name, Number, Reference, Word
-from .types import FLAG, LINK, RATIO, WORD, Function, Type
+from .types import DIAGRAM, FLAG, LINK, RATIO, WORD, Function, Type
 from .units import DIMENSIONLESS, describe, multiply, power
 
 _ON_RATIOS = ("ln", "sin", "cos", "tan", "asin", "atan")
@@ -103,7 +103,7 @@ def _listed(operator: str, types: Sequence[Type]) -> Type:
 
 
 def _comparable(left: Type, right: Type) -> None:
-    _match(right, Type(left.sort, left.dimension))
+    _match(right, RATIO if left == DIAGRAM else Type(left.sort, left.dimension))
     if left.words and right.words and not left.words & right.words:
         stray, choices = sorted((left.words, right.words), key=len)
         _match(Type("word", words=stray), Type("word", words=choices))

@@ -29,6 +29,9 @@ bad_name: {pt: "“{name}” é reservado ou não é um nome válido.", en: "“
 takes_a_name: {pt: "{function} recebe um único nome.", en: "{function} takes a single name."}
 takes_a_link: {pt: "{function} recebe um vínculo e um nome.", en: "{function} takes a link and a name."}
 cycle: {pt: "dependência circular: {cycle}.", en: "the quantities form a cycle: {cycle}."}
+long_chain:
+  pt: esta grandeza termina uma cadeia de mais de {limit} grandezas.
+  en: this quantity ends a chain of over {limit} quantities.
 
 repeated: {pt: "“{name}” já foi definido em {file}, linha {line}.", en: "“{name}” is already defined in {file}, line {line}."}
 repeated_setting: {pt: "“{name}” já foi definido em outro arquivo.", en: "“{name}” is already defined in another file."}
