@@ -18,11 +18,9 @@ from ..results.result import DesignResult, Result
 from ..review.run import Options, review
 from .console import Progress, show
 from .files import design_files, report_paths
-from .main import BAD_INPUT
+from .statuses import BAD_INPUT, FAILED, UNDETERMINED
 from .terms import member_indices, options_of
 
-FAILED = 1
-UNDETERMINED = 3
 _LISTED = 5
 
 

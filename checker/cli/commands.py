@@ -12,8 +12,9 @@ from ..base.files import refuse_overwriting
 from ..base.text import Lang, say
 from ..bindings.rulebook import load_rules
 from ..review.run import review
-from .check import FAILED, check
+from .check import check
 from .console import show
+from .statuses import FAILED
 from .terms import member_indices, options_of
 
 

@@ -10,10 +10,7 @@ from ..base.errors import InputError
 from ..base.text import say
 from .arguments import build_parser, language_of
 from .console import prepare_streams, show
-
-BAD_INPUT = 2
-INTERRUPTED = 130
-BROKEN_PIPE = 141
+from .statuses import BAD_INPUT, BROKEN_PIPE, INTERRUPTED
 
 
 def main(argv: Sequence[str]) -> int:

@@ -1,0 +1,7 @@
+"""Exit statuses other than 0."""
+
+FAILED = 1
+BAD_INPUT = 2
+UNDETERMINED = 3
+INTERRUPTED = 130
+BROKEN_PIPE = 141
