@@ -4,7 +4,7 @@ import difflib
 import math
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
@@ -71,6 +71,15 @@ def numbers_apart(first: float, second: float, lang: Lang, digits: int = 3) -> t
     return number(first, lang, digits), number(second, lang, digits)
 
 
+def some(names: Sequence[str], most: int, separator: str = ", ") -> str:
+    """The first few, and an ellipsis for any others."""
+    return separator.join([*names[:most], "…"] if len(names) > most else names)
+
+
+def date_text(iso: str) -> Text:
+    return Text("/".join(reversed(iso.split("-"))), iso)
+
+
 def printable(words: str) -> str:
     """Users' text with control characters spelled out, so that it cannot drive a terminal or break XML."""
     return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode("ascii"), words)
@@ -78,7 +87,8 @@ def printable(words: str) -> str:
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known word that a misspelt one most resembles."""
-    return next(iter(difflib.get_close_matches(word[:100], list(known), n=1)), None)
+    spellings = {name.casefold(): name for name in known}
+    return next((spellings[name] for name in difflib.get_close_matches(word[:100].casefold(), spellings, n=1)), None)
 
 
 def with_suggestion(message: Text, word: str, known: Iterable[str]) -> Text:

@@ -47,7 +47,13 @@ class Parser(argparse.ArgumentParser):
         self._arguments.add_argument(*names, help=say(f"cli.{about}")[self.lang].replace("%", "%%"), **settings)
 
     def commands(self, dest: str, names: Iterable[str]) -> dict[str, "Parser"]:
-        group = self.add_subparsers(dest=dest, required=True, title=say("cli.commands")[self.lang], parser_class=Parser)
+        group = self.add_subparsers(
+            dest=dest,
+            required=True,
+            title=say("cli.commands")[self.lang],
+            metavar=say("cli.command")[self.lang],
+            parser_class=Parser,
+        )
         about = {name: f"{dest}_{name}" for name in names}
         return {
             name: group.add_parser(name, lang=self.lang, about=key, help=say(f"cli.{key}")[self.lang])
@@ -69,6 +75,7 @@ def build_parser(lang: Lang) -> Parser:
         commands[name].add("design", about="design", type=Path, metavar="DESIGN")
     commands["explain"].add("member", about="member", metavar="MEMBER")
     commands["explain"].add("name", about="name", metavar="NAME")
+    commands["explain"].add("--depth", about="depth", type=int, metavar="N")
     commands["diff"].add("old", about="old", type=Path, metavar="OLD")
     commands["diff"].add("new", about="new", type=Path, metavar="NEW")
     for name in ("check", "explain", "editions", "diff"):

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..api import read
 from ..base.errors import InputError, Problem
 from ..base.files import MEGABYTE, refuse_overwriting, write_text
-from ..base.text import Lang, say
+from ..base.text import Lang, say, some
 from ..language.sources import rule_files
 from ..output.json_stream import json_pieces
 from ..output.junit import junit_pieces
@@ -44,7 +44,7 @@ def check(arguments: Namespace, lang: Lang) -> int:
                 failures += error.problems
     stream = sys.stderr if arguments.json == "-" else sys.stdout
     if passed_over:
-        names = ", ".join([*(path.name for path in passed_over[:_LISTED]), *["…"][: len(passed_over) > _LISTED]])
+        names = some([path.name for path in passed_over], _LISTED)
         show([say("cli.passed_over", count=len(passed_over), names=names)[lang]], stream)
     if result.designs:
         if arguments.json == "-":

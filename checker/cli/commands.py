@@ -28,7 +28,7 @@ def explain(arguments: Namespace, lang: Lang) -> int:
         labels = ", ".join(member.label for member in members[:10])
         raise InputError(Problem(say("cli.several_members", name=arguments.member, labels=labels), design.file))
     with _naming(design.file):
-        lines = [line for member in members for line in Explanation(member).lines(arguments.name)]
+        lines = [line for member in members for line in Explanation(member, arguments.depth).lines(arguments.name)]
     show([*(f"! {notice.text}" for notice in design.notices), *lines])
     return 0
 

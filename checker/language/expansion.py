@@ -30,7 +30,9 @@ class Expander:
         self.binder = Binder(declared.signature, declared.places, names, words)
 
     def basis(self, part: Definition, spot: Spot) -> Basis:
-        return self.declared.basis_of(part, Basis(spot.content.standard))
+        """An office is one source, unless it says that it has more."""
+        outer = Basis(spot.content.standard, confirmed="single_source" if spot.source.pack else "corroborated")
+        return self.declared.basis_of(part, outer)
 
     def quantity(self, kind: str, name: str, declared: Declared[QuantityPart]) -> Quantity:
         part, spot, chosen = declared.part, declared.spot, declared.chosen

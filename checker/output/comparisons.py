@@ -7,10 +7,10 @@ from ..base.text import Lang, number, say
 from ..results.records import Check, Takeoff
 from ..results.result import DesignResult
 from ..results.steps import Step
-from ..review.diff import CheckChange, Diff
+from ..review.diff import SORTS, CheckChange, Diff
 from ..review.editions import Difference, EditionComparison
 from .columns import aligned
-from .wording import amount_text, basis_text, finding_text, title_text, utilisation_text, verdict_text
+from .wording import amount_text, basis_text, field_text, finding_text, title_text, utilisation_text, verdict_text
 
 _FIGURES_SHOWN = 3
 _TAKEOFF_ITEMS = ("concrete", "formwork", "steel", "cost")
@@ -53,8 +53,10 @@ def diff_lines(diff: Diff) -> Iterator[str]:
     sections = {
         "added": [f"{member.label}: {verdict_text(member.verdict, lang)}" for member in diff.added],
         "removed": [f"{member.label}: {verdict_text(member.verdict, lang)}" for member in diff.removed],
-        "inputs": [f"{c.member} {c.field}: {c.old or blank} → {c.new or blank}" for c in diff.inputs],
-        **{sort: _changes(getattr(diff, sort), lang) for sort in ("broken", "obscured", "mended", "still_failing")},
+        "inputs": [
+            f"{c.member} {field_text(c.field, c.kind, lang)}: {c.old or blank} → {c.new or blank}" for c in diff.inputs
+        ],
+        **{sort: _changes(getattr(diff, sort), lang) for sort in SORTS},
     }
     for name, lines in sections.items():
         if lines:
@@ -72,8 +74,8 @@ def _causes(difference: Difference, own: int, headings: Sequence[str], lang: Lan
     for turn in difference.turns:
         yield f"{headings[turn.column - 1]} → {headings[turn.column]}: {turn.clause}"
         for column, check in ((turn.column - 1, turn.before), (turn.column, turn.after)):
-            found = finding_text(check, lang) if check else verdict_text("not_applicable", lang)
-            yield from [f"  {headings[column]}: {found}"] if found else []
+            found = check and finding_text(check, lang)
+            yield f"  {headings[column]}: {found or verdict_text(difference.verdicts[column], lang)}"
         yield from (f"  {_parting(old, new)}" for old, new in turn.figures[:_FIGURES_SHOWN])
 
 
@@ -94,6 +96,7 @@ def _changes(changes: Sequence[CheckChange], lang: Lang) -> list[str]:
 def _takeoff(old: DesignResult, new: DesignResult, lang: Lang) -> Iterator[list[str]]:
     yield [say(f"compare.{name}")[lang] for name in ("takeoff", "old", "new", "change")]
     floors = [floor for floor in {**old.floors, **new.floors} if floor is not None]
+    currency = new.project.get("currency", "")
     nothing = Takeoff(0, 0, 0, None)
     scopes = [("", old.takeoff, new.takeoff)]
     scopes += [
@@ -105,7 +108,7 @@ def _takeoff(old: DesignResult, new: DesignResult, lang: Lang) -> Iterator[list[
                 share = round(100 * (second / first - 1), 1) if first and second is not None else None
                 change = "" if share is None else f"{'+' * (share > 0)}{number(share, lang)} %"
                 yield [
-                    scope + say(f"compare.{item}")[lang],
+                    scope + say(f"compare.{item}", currency=currency)[lang].strip(),
                     amount_text(first, lang),
                     amount_text(second, lang),
                     change,

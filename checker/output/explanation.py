@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from ..base.errors import BadValueError
 from ..base.text import numbers_apart, say, with_suggestion
-from ..language.syntax import Apply, Expression, Gather, Name, Word
+from ..language.syntax import Apply, Expression, Gather, Name, Word, negated
+from ..model.vocabulary import field_of
 from ..results.figures import with_unit
 from ..results.records import Member
 from ..results.steps import CheckWorking, Step, Trial
@@ -16,9 +17,10 @@ from .wording import finding_text, utilisation_text, verdict_text, waiver_text
 class Explanation:
     """A step that is read twice is unfolded once."""
 
-    def __init__(self, member: Member) -> None:
+    def __init__(self, member: Member, depth: int | None = None) -> None:
         self._member, self._workings, self._lang = member, member.workings, member.workings.lang
         self._shown: set[Step] = set()
+        self._depth = depth
 
     def lines(self, name: str) -> list[str]:
         """`name` is a field, a quantity, a rule, or a rule at one place."""
@@ -27,6 +29,8 @@ class Explanation:
         named = [check for check, label in zip(checks, labels, strict=True) if name in (check.rule, label)]
         if named:
             return [line for check in named for line in self._check(check)]
+        if name not in self._workings.names():
+            name = field_of(self._member.kind, name) or name.lower()
         if name not in self._workings.names():
             known = [*self._workings.names(), *labels, *(check.rule for check in checks)]
             raise BadValueError(with_suggestion(say("language.unknown_name", name=name), name, known))
@@ -67,6 +71,8 @@ class Explanation:
             yield from self._tree(self._workings.parts(trial.test), "  ")
 
     def _tree(self, steps: Sequence[Step], indent: str) -> Iterator[str]:
+        if self._depth is not None and len(indent) // len("│  ") >= self._depth:
+            return
         for step in steps:
             first, rest = ("└─ ", "   ") if step is steps[-1] else ("├─ ", "│  ")
             yield from self._step(step, indent + first, indent + rest)
@@ -109,6 +115,10 @@ class Explanation:
     def _both(self, condition: Expression | None, owner: Workings) -> str:
         if condition is None:
             return ""
+        flag = negated(condition) if isinstance(condition, Apply) and condition.operator == "not" else condition
+        if isinstance(flag, Name):
+            step = owner.step(flag.name)
+            return f"{written(condition, self._lang)}  ({step.title}: {step.text})"
         names, values = written(condition, self._lang), self._with_values(condition, owner)
         return names if names == values else f"{names}  ({values})"
 

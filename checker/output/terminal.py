@@ -1,15 +1,14 @@
 """The summary of a run, failures first and one screen long."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 
-from ..base.text import Lang, say
+from ..base.text import Lang, say, some
 from ..engine.verdicts import VERDICTS, Verdict
 from ..results.figures import with_unit
 from ..results.records import Check, Claim, Member
 from ..results.result import DesignResult, Result
-from .wording import basis_text, finding_text, title_text, verdict_text, waiver_text
+from .wording import basis_text, field_text, finding_text, missing_text, title_text, verdict_text, waiver_text
 
 SCREEN = 40
 """Lines, of which the heading and the totals take a few."""
@@ -61,14 +60,23 @@ def _design(design: DesignResult, everything: bool) -> Iterator[str]:
     if design.claim_counts:
         counts = ", ".join(f"{verdict_text(status, lang)}: {n}" for status, n in design.claim_counts.items())
         tail.append(say("terminal.claims", counts=counts)[lang])
-    if missing := Counter(name for m in members for name in {name for c in m.checks for name in c.missing}):
-        tail.append(
-            say("terminal.ask", fields=", ".join(sorted(missing, key=lambda name: (-missing[name], name))[:20]))[lang]
-        )
+    if wanted := _wanted(members, lang):
+        tail.append(say("terminal.ask", fields=some(wanted, _TALLIES, "; "))[lang])
     if design.verdict == "fail" and not design.suggested:
         tail.append(say("terminal.not_suggested")[lang])
     room = None if everything else max(SCREEN - len(head) - len(tail) - _OTHER_LINES - 3, 6)
-    yield from (*head, "", *_findings(members, room, lang), *tail, "")
+    body = [*_findings(members, room, lang), *tail]
+    yield from (*head, "", *body, *[""][: len(body)])
+
+
+def _wanted(members: Sequence[Member], lang: Lang) -> list[str]:
+    """Each missing field with the members that lack it, the most needed first."""
+    owners: dict[str, list[str]] = {}
+    for member in members:
+        for name in sorted({name for check in member.checks for name in check.missing if "." not in name}):
+            owners.setdefault(field_text(name, member.kind, lang), []).append(member.id)
+    by_need = sorted(owners.items(), key=lambda entry: -len(entry[1]))
+    return [f"{field}: {some(ids, _OTHER_LINES)}" for field, ids in by_need]
 
 
 def _shown(design: DesignResult, everything: bool) -> list[Member]:
@@ -117,7 +125,7 @@ def _finding(member: Member, check: Check, lang: Lang) -> Iterator[str]:
 
 def _undetermined(member: Member, checks: Sequence[Check], lang: Lang) -> str:
     missing = dict.fromkeys(name for check in checks for name in check.missing)
-    causes = [say("terminal.missing", fields=", ".join(missing))[lang]] if missing else []
+    causes = [missing_text(missing, member.kind, lang)] if missing else []
     causes += dict.fromkeys(check.reason for check in checks if check.reason)
     which = checks[0].label if len(checks) == 1 else say("terminal.checks", count=len(checks))[lang]
     return f"{_loud('undetermined', lang)}  {member.label}  {which}  {' '.join(causes)}"

@@ -1,6 +1,9 @@
 """Phrases about checks that several outputs share."""
 
-from ..base.text import Lang, number, numbers_apart, say
+from collections.abc import Iterable
+
+from ..base.text import Lang, date_text, number, numbers_apart, say
+from ..model.fields import FIELDS, KINDS
 from ..results.records import Check, Waiver
 
 _UTILISATION_PLACES = 2
@@ -30,21 +33,37 @@ def title_text(check: Check) -> str:
     return f"{check.title} ({check.place})" if check.place else check.title
 
 
+def field_text(name: str, kind: str, lang: Lang) -> str:
+    """A field, or another member's (`L2.live`). In Portuguese, with the heading that it has in a spreadsheet."""
+    owner, _, field = name.rpartition(".")
+    titles = {
+        FIELDS[of][field].title.pt for of in (KINDS if owner and kind == "beam" else [kind]) if field in FIELDS[of]
+    }
+    # What a beam lacks of another member may be a slab's field or a span's.
+    return name if lang == "en" or len(titles) != 1 or name in titles else f"{titles.pop()} ({name})"
+
+
+def missing_text(names: Iterable[str], kind: str, lang: Lang) -> str:
+    return say("terminal.missing", fields=", ".join(field_text(name, kind, lang) for name in names))[lang]
+
+
 def finding_text(check: Check, lang: Lang) -> str:
     """What was found against what is required, or why nothing could be."""
     parts = []
     if check.verdict == "undetermined":
-        parts += [say("terminal.missing", fields=", ".join(check.missing))[lang]] if check.missing else []
+        parts += [missing_text(check.missing, check.kind, lang)] if check.missing else []
     elif check.demand is not None and check.capacity is not None:
         demand, capacity = numbers_apart(check.demand, check.capacity, lang)
         found = say(f"terminal.{check.limit}", demand=demand, capacity=capacity, unit=f" {check.unit}".rstrip())[lang]
-        parts.append(f"{found}." if check.utilisation is None else f"{found} ({utilisation_text(check.utilisation, lang)}).")
+        parts.append(
+            f"{found}." if check.utilisation is None else f"{found} ({utilisation_text(check.utilisation, lang)})."
+        )
     return " ".join([*parts, *filter(None, [check.reason])])
 
 
 def waiver_text(waiver: Waiver, lang: Lang) -> str:
     if waiver.status == "applied":
-        until = say("terminal.until", date=waiver.expires) if waiver.expires else ""
+        until = say("terminal.until", date=date_text(waiver.expires)) if waiver.expires else ""
         return say("terminal.waived", author=waiver.author, until=until, reason=waiver.reason)[lang]
     rule = waiver.rule if waiver.at is None else f"{waiver.rule}@{waiver.at}"
     return say("terminal.waiver_unused", line=waiver.line, member=waiver.member, rule=rule, note=waiver.note)[lang]

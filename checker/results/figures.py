@@ -53,9 +53,9 @@ def with_unit(value: float | None, unit: str, lang: Lang) -> str:
 
 def word_text(word: str, rules: RuleSet, lang: Lang) -> str:
     """A word that no field or quantity labels is its own label."""
-    fields = (field for fields in rules.inputs.values() for field in fields.values())
-    labelled = (about for about in chain(fields, rules.quantities.values()) if word in about.choices)
-    return next((about.choices[word][lang] for about in labelled), word)
+    of_fields = (field.choices for fields in rules.inputs.values() for field in fields.values())
+    of_quantities = (quantity.choices for quantity in rules.quantities.values())
+    return next((labels[word][lang] for labels in chain(of_fields, of_quantities) if word in labels), word)
 
 
 def unit_text(unit: Unit, lang: Lang) -> str:

@@ -71,6 +71,7 @@ class Check:
     rule: str
     at: str | None
     verdict: Verdict
+    kind: str
     title: str
     place: str | None
     group: str

@@ -8,7 +8,7 @@ numbers:
   bw: {step: 1, down: 0, up: 12, least: 5, most: 100, under: [rib_spacing, bf]}
   cover: {step: 0.5, down: 4, up: 6, least: 1, most: 5}
   cover_top: {step: 0.5, down: 4, up: 6, least: 1, most: 5}
-  fck: {step: 5, down: 2, up: 5, least: 20, most: 90}
+  fck: {step: 5, down: 0, up: 5, least: 20, most: 90}
   camber: {step: 0.5, down: 8, up: 8, least: 0, most: 8, scale: 5}
   live: {step: 0.5, down: 0, up: 14, least: 0, most: 15, scale: 5, only_for: load.live}
   edge_live: {step: 0.5, down: 0, up: 4, least: 0, most: 5, scale: 5, only_for: load.edge}

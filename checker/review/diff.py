@@ -8,12 +8,15 @@ from ..results.figures import with_unit
 from ..results.records import Check, Member
 from ..results.result import DesignResult
 
+SORTS = ("broken", "obscured", "mended", "still_failing", "determined")
+
 
 @dataclass(frozen=True)
 class InputChange:
     """The values are as people read them; None is blank."""
 
     member: str
+    kind: str
     field: str
     old: str | None
     new: str | None
@@ -30,7 +33,7 @@ class CheckChange:
 
 @dataclass(frozen=True)
 class Diff:
-    """A failure that has become undetermined is `obscured`: it is neither mended nor newly broken."""
+    """A failure that has become undetermined is `obscured`. An undetermined check that now passes is `determined`."""
 
     old: DesignResult
     new: DesignResult
@@ -40,13 +43,14 @@ class Diff:
     mended: tuple[CheckChange, ...]
     broken: tuple[CheckChange, ...]
     obscured: tuple[CheckChange, ...]
+    determined: tuple[CheckChange, ...]
     still_failing: tuple[CheckChange, ...]
 
 
 def compare(old: DesignResult, new: DesignResult) -> Diff:
     before, after = ({(m.kind, m.floor, m.id): m for m in design.members} for design in (old, new))
     pairs = [(before[key], member) for key, member in after.items() if key in before]
-    sorts: dict[str, list[CheckChange]] = {"mended": [], "broken": [], "obscured": [], "still_failing": []}
+    sorts: dict[str, list[CheckChange]] = {sort: [] for sort in SORTS}
     for change in (change for pair in pairs for change in _checks(*pair)):
         if sort := _sort_of(change):
             sorts[sort].append(change)
@@ -71,6 +75,8 @@ def _sort_of(change: CheckChange) -> str | None:
         return "still_failing" if new == "fail" else None
     if (old, new) == ("fail", "undetermined"):
         return "obscured"
+    if (old, new) == ("undetermined", "pass"):
+        return "determined"
     return "mended" if VERDICTS.index(new) < VERDICTS.index(old) else "broken"
 
 
@@ -81,7 +87,9 @@ def _input_changes(old: Member, new: Member) -> Iterator[InputChange]:
         if old_value != new_value:
             # Rounding for display must not hide a small change.
             exact = old_text == new_text
-            yield InputChange(new.label, field, *((str(old_value), str(new_value)) if exact else (old_text, new_text)))
+            yield InputChange(
+                new.label, new.kind, field, *((str(old_value), str(new_value)) if exact else (old_text, new_text))
+            )
 
 
 def _inputs(member: Member) -> dict[str, tuple[object, str | None]]:

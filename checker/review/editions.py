@@ -54,7 +54,7 @@ def compare_editions(design: Design, options: Options) -> EditionComparison:
         for label, check in {label: check for column in checks for label, check in column.items()}.items():
             verdicts = tuple(_verdict(column.get(label)) for column in checks)
             if set(verdicts) == {"fail"}:
-                always_failing.append((members[0].label, check))
+                always_failing.append((members[0].label, checks[periods.index(own)][label]))
             elif len(set(map(_outcome, verdicts))) > 1:
                 turns = tuple(_turns(members, [column.get(label) for column in checks], verdicts))
                 differences.append(Difference(members[0].label, check, verdicts, turns))

@@ -104,6 +104,7 @@ class MemberBuilder:
                 rule=rule.id,
                 at=rule.at,
                 verdict=VERDICTS[verdict],
+                kind=rule.kind,
                 title=rule.title[lang],
                 place=rule.place[lang] if rule.place else None,
                 group=rule.group,

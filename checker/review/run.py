@@ -8,7 +8,7 @@ from datetime import date
 import numpy as np
 
 from ..base.errors import InputError, Problem
-from ..base.text import Lang, Text, say
+from ..base.text import Lang, say, some
 from ..engine.verdicts import NOT_APPLICABLE, VERDICTS, Verdict
 from ..language.ruleset import RuleSet
 from ..model.design import Design
@@ -133,7 +133,7 @@ def _notices(design: Design, options: Options, editions: Mapping[str, int]) -> I
             yield Notice("older_edition", say("results.older_edition", used=used, latest=rules.latest[key])[lang])
     if given := _given(design):
         listed = [f"{member} ({', '.join(names)})" for member, names in given.items()]
-        yield Notice("given", say("results.given", count=len(given), listed=_some(listed))[lang])
+        yield Notice("given", say("results.given", count=len(given), listed=some(listed, _LISTED))[lang])
     if rules.replaced:
         yield Notice("replaced", say("results.replaced", listed=", ".join(rules.replaced))[lang])
     if rules.packs:
@@ -141,7 +141,10 @@ def _notices(design: Design, options: Options, editions: Mapping[str, int]) -> I
     if options.tolerance:
         yield Notice("tolerance", say("results.tolerance", percent=float(options.tolerance))[lang])
     if design.ignored_columns:
-        yield Notice("ignored_columns", say("results.ignored_columns", listed=", ".join(design.ignored_columns))[lang])
+        yield Notice(
+            "ignored_columns",
+            say("results.ignored_columns", listed=", ".join(f"“{name}”" for name in design.ignored_columns))[lang],
+        )
     yield from (Notice("input", note[lang]) for note in design.notes)
 
 
@@ -152,7 +155,3 @@ def _given(design: Design) -> dict[str, list[str]]:
             for row in np.flatnonzero(~np.isnan(column)).tolist():
                 given.setdefault(label_of(group.ids[row], group.floors[row]), []).append(name)
     return given
-
-
-def _some(names: Sequence[str]) -> Text:
-    return Text.same(", ".join([*names[:_LISTED], *["…"][: len(names) > _LISTED]]))

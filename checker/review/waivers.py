@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import PurePath
 
-from ..base.text import Lang, Text, numbers_apart, say
+from ..base.text import Lang, Text, date_text, numbers_apart, say
 from ..engine.judgement import Judgement
 from ..engine.verdicts import FAIL
 from ..language.ruleset import RuleSet
@@ -53,7 +53,7 @@ def place_waivers(
         if len(found) > 1:
             entry.settle("ambiguous", say("waivers.ambiguous"), lang)
         elif waiver.expires and date.fromisoformat(waiver.expires) < today:
-            entry.settle("expired", say("waivers.expired", date=waiver.expires), lang)
+            entry.settle("expired", say("waivers.expired", date=date_text(waiver.expires)), lang)
         else:
             entry.settle("unused", say("waivers.not_failing" if found else "waivers.no_member"), lang)
     return entries

@@ -3,6 +3,7 @@ about:
   en: "Checks reinforced-concrete floors against ABNT NBR 6118, 6120 and 14859. Exit statuses: 0 pass, 1 fail, 2 bad input, 3 undetermined."
 usage: {pt: "uso: ", en: "usage: "}
 arguments: {pt: argumentos, en: arguments}
+command: {pt: COMANDO, en: COMMAND}
 commands: {pt: comandos, en: commands}
 help: {pt: mostra esta ajuda, en: show this help}
 version: {pt: mostra a versão, en: show the version}
@@ -26,6 +27,7 @@ new: {pt: o projeto revisado, en: the resubmitted design}
 member: {pt: "nome do elemento, ou PAVIMENTO/NOME", en: "a member's id, or FLOOR/ID"}
 name: {pt: "grandeza (md_x), regra (flexure.bottom) ou regra em um local (flexure.bottom@x)", en: "a quantity (md_x), a rule (flexure.bottom) or a rule at a place (flexure.bottom@x)"}
 id: {pt: nome de uma regra ou grandeza, en: the id of a rule or the name of a quantity}
+depth: {pt: "quantos níveis abrir (padrão: até os dados)", en: "how many levels to unfold (default: down to the inputs)"}
 pack: {pt: "pasta de regras do escritório (padrão: as regras do programa)", en: "an office's rule pack (default: the shipped rules)"}
 model: {pt: o modelo IFC, en: the IFC model}
 design_output: {pt: "arquivo a gravar: .xlsx, .csv ou .yaml", en: "the file to write: .xlsx, .csv or .yaml"}

@@ -10,6 +10,7 @@ removed: {pt: Elementos retirados, en: Members removed}
 inputs: {pt: Dados alterados, en: Inputs changed}
 broken: {pt: Verificações que pioraram, en: Checks broken}
 mended: {pt: Verificações corrigidas, en: Checks mended}
+determined: {pt: Verificações que deixaram de ser indeterminadas, en: Checks that are no longer undetermined}
 obscured: {pt: Reprovações que ficaram indeterminadas, en: Failures that are now undetermined}
 still_failing: {pt: Continuam sem atender, en: Still failing}
 unchanged: {pt: Nenhum dado ou resultado mudou., en: No input or verdict has changed.}
@@ -21,7 +22,7 @@ change: {pt: variação, en: change}
 concrete: {pt: Concreto (m³), en: Concrete (m³)}
 formwork: {pt: Fôrma (m²), en: Formwork (m²)}
 steel: {pt: Aço (kg), en: Steel (kg)}
-cost: {pt: Custo, en: Cost}
+cost: {pt: "Custo {currency}", en: "Cost {currency}"}
 takeoff_note:
   pt: Estimativas entre eixos, sem ancoragens, emendas nem perdas. “?” indica falta de dados.
   en: Estimates between axes, with no anchorages, laps or waste. “?” means that data is missing.

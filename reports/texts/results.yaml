@@ -27,7 +27,7 @@ by_route: {pt: "Atende apenas por outro critério: {title}.", en: "Holds only by
 by_cited_route: {pt: "Atende apenas por outro critério: {title} ({clause}).", en: "Holds only by another route: {title} ({clause})."}
 by_tolerance: {pt: "Atende apenas dentro da tolerância de {percent} %.", en: "Holds only within the tolerance of {percent} %."}
 remark: {pt: "{title}: {value}", en: "{title}: {value}"}
-change: {pt: "{title}: de {old} para {new}", en: "{title}: from {old} to {new}"}
+change: {pt: "“{title}” de {old} para {new}", en: "“{title}” from {old} to {new}"}
 shared_change: {pt: "{change} (também em {members})", en: "{change} (in {members} too)"}
 
 older_edition:

@@ -3,8 +3,8 @@ most: {pt: "{demand}{unit}, para um limite de {capacity}{unit}", en: "{demand}{u
 least: {pt: "{capacity}{unit}, para um mínimo de {demand}{unit}", en: "{capacity}{unit}, against a minimum of {demand}{unit}"}
 missing: {pt: "Falta: {fields}.", en: "Missing: {fields}."}
 checks: {pt: "{count} verificações", en: "{count} checks"}
-ask: {pt: "Dados a pedir ao projetista: {fields}.", en: "Data to ask the designer for: {fields}."}
-mend: {pt: "Passa a atender com – {changes}.", en: "Would pass with – {changes}."}
+ask: {pt: "Dados a pedir ao projetista – {fields}.", en: "Data to ask the designer for – {fields}."}
+mend: {pt: "Para atender, alterar {changes}.", en: "To pass, change {changes}."}
 or: {pt: "; ou ", en: "; or "}
 no_mend:
   pt: Nenhuma alteração de um só dado resolve sem prejudicar outra verificação.
