@@ -38,6 +38,16 @@ rules:
       en: The uniform load that deflects a simply supported slab as parked cars do, at 6.5 kN a wheel.
     applies: ribbed_car_park and aspect <= 3 and max(lx, ly) >= 4 m and max(lx, ly) <= 12 m
     require: live >= parked_cars(aspect, max(lx, ly))
+    examples:
+      - {like: waffle, given: {use: garage, lx: 4, ly: 4, live: 3.2}, verdict: pass}
+      - {like: waffle, given: {use: garage, lx: 4, ly: 4, live: 3.19}, verdict: warn}
+      - {like: waffle, given: {use: garage, lx: 4, ly: 7, live: 3.45}, verdict: pass}  # The mean of 3.58, 2.52, 4.66 and 3.03 is 3.4475.
+      - {like: waffle, given: {use: garage, lx: 4, ly: 7, live: 3.44}, verdict: warn}
+      - {like: waffle, given: {use: garage, lx: 4, ly: 12, live: 3.7}, verdict: pass}
+      - {like: waffle, given: {use: garage, lx: 3.9, ly: 12}, verdict: not_applicable}
+      - {like: waffle, given: {use: garage, lx: 6, ly: 12.1}, verdict: not_applicable}
+      - {like: waffle, given: {use: garage, lx: 3, ly: 3.9}, verdict: not_applicable}
+      - {like: waffle, given: {use: garage, vehicle_weight: 31}, verdict: not_applicable}
   garage.flange_mesh:
     title: {pt: Armadura da mesa sob rodas, en: Flange mesh under wheels}
     group: steel
@@ -49,3 +59,9 @@ rules:
       en: For a wheel of 8.5 kN. The study's flanges were 5 cm up to a spacing of 70 cm, 6 cm to 90 cm, and 7 cm at 100 cm.
     applies: ribbed_car_park and rib_spacing >= 50 cm and rib_spacing <= 100 cm
     require: as_flange >= wheel_mesh(rib_spacing) * metre
+    examples:
+      - {like: waffle, given: {use: garage, rib_spacing: 50, mesh: 1.499 cm2/m}, verdict: pass}
+      - {like: waffle, given: {use: garage, rib_spacing: 50, mesh: 1.49 cm2/m}, verdict: warn}
+      - {like: waffle, given: {use: garage, rib_spacing: 100, mesh: 1.113 cm2/m}, verdict: pass}
+      - {like: waffle, given: {use: garage, rib_spacing: 49}, verdict: not_applicable}
+      - {like: waffle, given: {use: garage, rib_spacing: 101}, verdict: not_applicable}

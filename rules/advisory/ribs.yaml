@@ -25,6 +25,8 @@ quantities:
     symbol: k_gr
     when: waffle
     value: plate_deflection(lx, ly, support_x1, support_x2, support_y1, support_y2, 0, 0)
+    examples:
+      - {like: waffle, given: {ly: 6}, value: 0.00820}  # Navier's series for a square with no twisting term.
   a_grillage:
     title: {pt: Flecha total sem rigidez à torção, en: Total deflection with no twisting stiffness}
     symbol: a_gr
@@ -42,6 +44,11 @@ rules:
       en: The standard lets the slab be analysed as solid, but ribs resist little torsion, and the real deflection may come near this one.
     applies: waffle
     require: a_grillage - camber <= l_limit / 250
+    examples:
+      - {like: waffle, given: {a_grillage: 2.4}, verdict: pass}  # 600/250
+      - {like: waffle, given: {a_grillage: 2.41}, verdict: warn}
+      - {like: waffle, given: {a_grillage: 3.4, camber: 1}, verdict: pass}
+      - {like: ribs, verdict: not_applicable}
   lattice.transverse_ribs:
     title: {pt: Nervuras de travamento, en: Transverse ribs}
     group: detailing
@@ -50,3 +57,10 @@ rules:
     advisory: true
     applies: type == lattice and not two_way and l_main >= 4 m
     require: transverse_ribs >= if(l_main >= 6 m, 2, 1)
+    examples:
+      - {like: lattice, given: {lx: 3.99}, verdict: not_applicable}
+      - {like: lattice, given: {lx: 4, transverse_ribs: 1}, verdict: pass}
+      - {like: lattice, given: {lx: 4, transverse_ribs: 0}, verdict: warn}
+      - {like: lattice, given: {lx: 5.99, ly: 7, transverse_ribs: 1}, verdict: pass}
+      - {like: lattice, given: {lx: 6, ly: 7, transverse_ribs: 1}, verdict: warn}
+      - {like: lattice, given: {lx: 6, ly: 7, transverse_ribs: 2}, verdict: pass}

@@ -18,6 +18,11 @@ defaults:
       - {when: free_edges > 0, value: xy}
       - {when: aspect > 2, value: short_way}
       - {value: xy}
+    examples:
+      - {like: solid, given: {ly: 8}, value: xy}
+      - {like: solid, given: {ly: 8.01}, value: x}
+      - {like: solid, given: {ly: 9, edge_y1: free}, value: xy}
+      - {like: lattice, given: {lx: 6}, value: y}
   filler_weight: {when: type == ribbed, value: 0 kN/m3}
   truss: {value: no_truss()}
   pipe: {value: 0 mm}

@@ -5,7 +5,13 @@ quantities:
     clause: "14.7.2.2"
     givable: true
     when: stated(clear_<span>)
-    value: clear_<span> + 2 * min(support_width / 2, 0.3 * h)
+    value: >-
+      clear_<span> + (if(edge_<span.near> == free, 0, 1) + if(edge_<span.far> == free, 0, 1))
+      * min(support_width / 2, 0.3 * h)
+    examples:
+      - {like: solid, given: {lx: null, clear_x: 4, support_width: 20}, value: 4.072}  # 0.3 h at each end
+      - {like: solid, given: {lx: null, clear_x: 4, support_width: 6}, value: 4.06}
+      - {like: cantilever, given: {lx: null, clear_x: 1.5, support_width: 20}, value: 1.536}  # Nothing at the tip.
   short_way:
     title: {pt: Direção do menor vão, en: Direction of the shorter span}
     value: if(lx <= ly, x, y)

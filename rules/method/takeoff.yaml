@@ -25,17 +25,29 @@ quantities:
       pt: O concreto das lajes é medido entre eixos dos apoios, com as vigotas e sem faixas maciças.
       en: The concrete of slabs is measured between the axes of the supports, with the joists and without solid bands.
     value: if(type == stair, h * (lx - sloped_length) + h_mean * sloped_length, h_mean * lx) * ly
+    examples:
+      - {like: solid, value: 2.4}
+      - {like: waffle, value: 4.795}  # 42 m² × (0.26 − 0.21 × 25/36)
+      - {like: stair, given: {flight: 2}, value: 0.762}  # 1.2 × (0.13 × 1 + (0.13 × 1.25 + 0.09) × 2)
   formwork_area:
     title: {pt: Área de fôrma, en: Formwork area}
     symbol: A_f
     unit: m2
     note:
-      pt: A fôrma das lajes é a face inferior (mais os espelhos, nas escadas). Lajes treliçadas não têm fôrma; cubetas, enchimento e escoramento não são contados.
-      en: The formwork of slabs is the underside (and the risers of stairs). Lattice slabs have none; moulds, filler and props are not counted.
+      pt: >-
+        A fôrma das lajes é a face inferior (mais os espelhos, nas escadas).
+        Lajes treliçadas não têm fôrma; cubetas, enchimento e escoramento não são contados.
+      en: >-
+        The formwork of slabs is the underside (and the risers of stairs).
+        Lattice slabs have none; moulds, filler and props are not counted.
     cases:
       - {when: type == lattice, value: 0 m2}
       - {when: type == stair, value: soffit + sloped_length / tread * riser * ly}
       - {value: soffit}
+    examples:
+      - {like: solid, value: 20}
+      - {like: lattice, value: 0}
+      - {like: stair, given: {flight: 2}, value: 6}  # 1.2 × (1 + 2 × 1.25 + 2 × 0.75)
   steel_volume_<span>:
     title: &volume {pt: Volume de aço, en: Volume of steel}
     symbol: V_s,<span>
@@ -65,3 +77,10 @@ quantities:
         In slabs, bottom bars run the whole span, and top bars a quarter of the main span (all of it, in a cantilever).
         Of a truss, only the bottom wires count. There are no anchorages, laps or waste.
     value: steel_density * (sum(steel_volume_<section>) + steel_volume_ribs)
+    examples:
+      - {like: solid, value: 93.40}  # 7850 × 20 m² × (3.351 + 2.598) cm²/m
+      - {like: propped_strip, value: 258.37}  # 7850 × (36 × (5.236 + 2.598) + 9 × 1 × 5.236)
+      - {like: cantilever, value: 58.48}  # 7850 × 7.5 × (7.854 + 2.078)
+      - {like: ribs, given: {stirrups: φ5 c/20}, value: 267.04}  # 7850 × 45 × (2.454/0.6 + 2 × 1.309 + 1.963 × 0.26/0.6)
+      - {like: waffle, given: {stirrups: φ5 c/20}, value: 412.16}  # 7850 × 42 × (2 × 2.454/0.6 + 2 × 1.309 + 2 × 1.963 × 0.26/0.6)
+      - {like: lattice, value: 39.91}  # 7850 × 18 × ((0.5027 + 0.3927)/0.42 + 0.6927)

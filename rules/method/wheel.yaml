@@ -25,6 +25,10 @@ quantities:
       - {when: fixed_ends_<span> == 0, value: l<span> / 4}
       - {when: fixed_ends_<span> == 1, value: 0.174 * l<span>}
       - {value: l<span> / 8}
+    examples:
+      - {like: ribs, given: {use: garage}, value: 1.25}
+      - {like: propped_ribs, given: {use: garage}, value: 0.8702}  # The largest of a (1 − a)² (2 + a)/2, times l.
+      - {like: propped_ribs, given: {use: garage, edge_x2: fixed}, value: 0.625}
   wheel_m_<edge>:
     title: {pt: Momento negativo por unidade de carga da roda, en: Hogging moment per unit of wheel load}
     symbol: k_m,<edge>
@@ -38,13 +42,18 @@ quantities:
       - {when: cantilever, value: l<edge.span>}
       - {when: support_<edge.far> == fixed, value: 4 / 27 * l<edge.span>}
       - {value: l<edge.span> / (3 * sqrt(3))}
+    examples:
+      - {like: propped_ribs, given: {use: garage}, value: 0.9623}  # The largest of a (1 − a²)/2, times l.
+      - {like: propped_ribs, given: {use: garage, edge_x2: fixed}, value: 0.7407}  # The largest of a (1 − a)², times l.
   wheel_spread_<edge>:
     title: {pt: Largura do apoio que recebe a roda, en: Width of support that takes the wheel}
     symbol: b_r,<edge>
     unit: cm
     note:
       pt: A roda fica junto ao apoio (a uma altura útil dele, em lajes maciças) e se espraia a 45°; só para um lado junto a uma borda livre.
-      en: The wheel stands by the support (one effective depth from it, on a solid slab) and spreads at 45°; one way only beside a free edge.
+      en: >-
+        The wheel stands by the support (one effective depth from it, on a solid slab) and spreads at 45°;
+        one way only beside a free edge.
     when: use == garage
     value: >-
       min(l<edge.across>, wheel_patch + if(edge_<edge.side1> == free or edge_<edge.side2> == free, 1, 2)

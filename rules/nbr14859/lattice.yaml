@@ -35,13 +35,39 @@ rules:
     confirmed: single_source
     applies: type == lattice
     require: hf >= topping_least
+    examples:
+      - {like: lattice, given: {truss: null, h: 11, hf: 3}, verdict: pass}
+      - {like: lattice, given: {truss: null, h: 11, hf: 2.9}, verdict: fail}
+      - {like: lattice, given: {truss: null, h: 11.5, hf: 3.9}, verdict: fail}
+      - {like: lattice, given: {h: 24, hf: 4}, verdict: pass}
+      - {like: lattice, given: {h: 24.5, hf: 4.9}, verdict: fail}
+      - {like: lattice, given: {h: 24.5, hf: 5}, verdict: pass}
+      - {like: ribs, verdict: not_applicable}
   lattice.height:
     title: {pt: Altura padronizada, en: Standard height}
     clause: 4.1, Table 1
     advisory: true
-    note: {pt: Outras alturas dependem de acordo entre fornecedor e comprador., en: Other heights are by agreement between supplier and buyer.}
+    note:
+      pt: Outras alturas dependem de acordo entre fornecedor e comprador.
+      en: Other heights are by agreement between supplier and buyer.
     applies: type == lattice
     require: standard_height
+    examples:
+      - {given: {type: lattice, h: 10, hf: 3}, verdict: pass}
+      - {given: {type: lattice, h: 11, hf: 4}, verdict: pass}
+      - {given: {type: lattice, h: 12, hf: 5}, verdict: pass}
+      - {given: {type: lattice, h: 13, hf: 6}, verdict: warn}
+      - {given: {type: lattice, h: 11, hf: 3}, verdict: pass}
+      - {given: {type: lattice, h: 12, hf: 4}, verdict: pass}
+      - {given: {type: lattice, h: 13, hf: 5}, verdict: pass}
+      - {given: {type: lattice, h: 14, hf: 4}, verdict: pass}
+      - {given: {type: lattice, h: 17, hf: 5}, verdict: pass}
+      - {given: {type: lattice, h: 20, hf: 4}, verdict: pass}
+      - {given: {type: lattice, h: 25, hf: 5}, verdict: pass}
+      - {given: {type: lattice, h: 26, hf: 6}, verdict: warn}
+      - {given: {type: lattice, h: 29, hf: 5}, verdict: pass}
+      - {given: {type: lattice, h: 35, hf: 6}, verdict: pass}
+      - {given: {type: lattice, h: 18, hf: 4}, verdict: warn}
   lattice.spacing:
     title: {pt: Intereixo mínimo das vigotas, en: Least joist spacing}
     clause: 4.2, Table 3
@@ -49,6 +75,11 @@ rules:
     advisory: true
     applies: type == lattice
     require: rib_spacing >= if(h <= 13 cm, 40 cm, 42 cm)
+    examples:
+      - {given: {type: lattice, h: 13, rib_spacing: 40}, verdict: pass}
+      - {given: {type: lattice, h: 13, rib_spacing: 39.9}, verdict: warn}
+      - {given: {type: lattice, h: 14, rib_spacing: 42}, verdict: pass}
+      - {given: {type: lattice, h: 14, rib_spacing: 41.9}, verdict: warn}
   lattice.mesh:
     title: {pt: Armadura de distribuição, en: Distribution steel}
     group: steel
@@ -58,6 +89,11 @@ rules:
     confirmed: single_source
     applies: type == lattice
     require: as_flange >= if(bar_grade(bars_flange) == "CA-25", 0.9 cm2/m, 0.6 cm2/m) * metre
+    examples:
+      - {like: lattice, given: {mesh: 0.6 cm2/m}, verdict: pass}
+      - {like: lattice, given: {mesh: 0.59 cm2/m}, verdict: fail}
+      - {like: lattice, given: {steel: CA-25, mesh: 0.9 cm2/m}, verdict: pass}
+      - {like: lattice, given: {steel: CA-25, mesh: 0.89 cm2/m}, verdict: fail}
   lattice.mesh_spacing:
     title: {pt: Espaçamento da armadura de distribuição, en: Spacing of the distribution steel}
     group: detailing
@@ -65,6 +101,10 @@ rules:
     confirmed: single_source
     applies: type == lattice and has_bars(mesh)
     require: s_flange <= 100 cm / 3
+    examples:
+      - {like: lattice, given: {mesh: φ6.3 c/33.3}, verdict: pass}
+      - {like: lattice, given: {mesh: φ6.3 c/33.4}, verdict: fail}
+      - {like: lattice, given: {mesh: 0.6 cm2/m}, verdict: undetermined}
   lattice.load_test:
     title: {pt: Dispensa de prova de carga, en: No load test is called for}
     group: loads
@@ -77,3 +117,10 @@ rules:
       - l_main <= 6 m
       - live <= 5 kN/m2
       - lx * ly <= 200 m2
+    examples:
+      - {like: lattice, given: {lx: 6, ly: 7, live: 5}, verdict: pass}
+      - {like: lattice, given: {lx: 6.01, ly: 7}, verdict: warn}
+      - {like: lattice, given: {live: 5.01}, verdict: warn}
+      # No span within 6 m reaches 200 m² on a plausible width, so l_main is set apart from lx.
+      - {like: lattice, given: {lx: 10, ly: 20, l_main: 6}, verdict: pass}
+      - {like: lattice, given: {lx: 10, ly: 20.1, l_main: 6}, verdict: warn}

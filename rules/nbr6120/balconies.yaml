@@ -12,6 +12,12 @@ rules:
     clause: {1980: "2.2.1.5", 2019: Table 10 (j)}
     applies: guarded_edge
     require: edge_live >= 2 kN/m
+    examples:
+      - {like: cantilever, given: {edge_live: 2}, verdict: pass}
+      - {like: cantilever, given: {edge_live: 1.99}, verdict: fail}
+      - {like: cantilever, given: {edge_live: null}, edition: 1980, verdict: fail}
+      - {like: cantilever, given: {use: roof}, verdict: not_applicable}
+      - {like: solid, given: {use: balcony}, verdict: not_applicable}
   load.guard:
     title: {pt: Momento do guarda-corpo, en: Moment from the guard rail}
     clause: {1980: "2.2.1.5", 2019: "6.3, Table 12"}
@@ -23,3 +29,8 @@ rules:
     require:
       - {until: 1980, that: edge_moment >= 0.8 kN/m * 1 m}
       - {from: 2019, that: edge_moment >= 1.0 kN/m * 1.1 m}
+    examples:
+      - {like: cantilever, given: {edge_moment: 1.1}, verdict: pass}
+      - {like: cantilever, given: {edge_moment: 1.09}, verdict: warn}
+      - {like: cantilever, given: {edge_moment: 0.8}, edition: 1980, verdict: pass}
+      - {like: cantilever, given: {edge_moment: 0.79}, edition: 1980, verdict: warn}

@@ -58,6 +58,17 @@ quantities:
       - {when: vehicle_weight <= 90 kN, value: 5 kN/m2}
       - {when: vehicle_weight <= 160 kN, value: 7 kN/m2}
       - {value: 10 kN/m2}
+    examples:
+      - {given: {use: garage, vehicle_weight: 30}, value: 3}
+      - {given: {use: garage, vehicle_weight: 31}, value: 5}
+      - {given: {use: garage, vehicle_weight: 90}, value: 5}
+      - {given: {use: garage, vehicle_weight: 91}, value: 7}
+      - {given: {use: garage, vehicle_weight: 160}, value: 7}
+      - {given: {use: garage, vehicle_weight: 161}, value: 10}
+      - {like: solid, given: {use: garage}, edition: 1980, value: 3}
+      - {like: solid, given: {use: garage, lx: 2.5}, edition: 1980, value: 3.6}  # 3 × 3/2.5
+      - {like: solid, given: {use: garage, lx: 2}, edition: 1980, value: 4.29}  # 3 × 1.43
+      - {like: solid, given: {use: garage, vehicle_weight: 31}, edition: 1980, value: unknown}
   light_vehicles:
     title: {pt: Veículos leves, en: Light vehicles}
     value: vehicle_weight <= 30 kN
@@ -71,3 +82,14 @@ rules:
       - when: use == garage
         clause: {1980: "2.2.1.6, Table 2", 2019: "6.6.1, Table 13"}
         that: live >= garage_least
+    examples:
+      - {given: {use: residential, live: 1.5}, verdict: pass}
+      - {given: {use: residential, live: 1.49}, verdict: fail}
+      - {given: {use: office, live: 2.5}, verdict: pass}
+      - {given: {use: office, live: 2.49}, verdict: fail}
+      - {given: {use: office, live: 2}, edition: 1980, verdict: pass}
+      - {given: {use: office, live: 1.99}, edition: 1980, verdict: fail}
+      - {given: {use: attic, live: 2}, edition: 1980, verdict: undetermined}
+      - {given: {use: garage, live: 3}, verdict: pass}
+      - {given: {use: garage, live: 2.99}, verdict: fail}
+      - {given: {live: 10}, verdict: undetermined}

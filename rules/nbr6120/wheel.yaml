@@ -81,6 +81,20 @@ rules:
         - {when: bent_<span>, that: md_dead_<span> + wheel_d / 2 * wheel_m_<span> <= mrd_<span>}
         - {when: clamped_<edge>, that: md_dead_<edge> + wheel_d / 2 * wheel_m_<edge> <= mrd_<edge>}
         - {when: bears_<edge>, that: vd_dead_<edge> + wheel_d / 2 <= vrd_wheel_<edge>}
+    examples:
+      # A rib takes 1.4 × 3.125 × 0.6 × 5²/8 = 8.203 kN·m from its weight, and 1.4 × 12 × 5/4 = 21 kN·m from the wheel.
+      - {like: ribs, given: {use: garage, stirrups: φ5 c/10, mrd_x: 29.21}, verdict: pass}
+      - {like: ribs, given: {use: garage, stirrups: φ5 c/10, mrd_x: 29.2}, verdict: warn}
+      - {like: ribs, given: {use: garage, mrd_x: 18.71}, verdict: warn}
+      - {like: ribs, given: {use: garage, mrd_x: 18.7}, verdict: fail}
+      # In shear, 6.563 kN and half of 16.8 kN.
+      - {like: ribs, given: {use: garage, vrd1_x1: 14.97}, verdict: warn}
+      - {like: ribs, given: {use: garage, vrd1_x1: 14.96}, verdict: fail}
+      # At a fixed end, 8.203 kN·m and half of 16.8 × 5/√27 = 16.166 kN·m.
+      - {like: propped_ribs, given: {use: garage, mrd_x1: 16.29}, verdict: warn}
+      - {like: propped_ribs, given: {use: garage, mrd_x1: 16.28}, verdict: fail}
+      - {like: ribs, given: {use: garage, vehicle_weight: 31}, verdict: undetermined}
+      - {like: ribs, given: {use: garage}, edition: 1980, verdict: not_applicable}
   garage.wheel_flange:
     title: {pt: Carga de roda na mesa, en: Wheel load on the flange}
     clause: 6.6.1, Table 13
@@ -93,3 +107,9 @@ rules:
       standard: nbr6118
       clause: 13.2.4.2 a
       require: rib_band == a
+    examples:
+      - {like: waffle, given: {use: garage, md_wheel: 2, mrd_flange: 2}, verdict: pass}
+      - {like: waffle, given: {use: garage, rib_spacing: 65, md_wheel: 2.01, mrd_flange: 2}, verdict: warn}
+      - {like: waffle, given: {use: garage, rib_spacing: 66, md_wheel: 2.01, mrd_flange: 2}, verdict: fail}
+      - {like: waffle, given: {use: garage, vehicle_weight: 31}, verdict: undetermined}
+      - {like: waffle, given: {use: garage}, edition: 1980, verdict: not_applicable}

@@ -13,7 +13,6 @@ from tests.reference.slab import SUPPORTS, names
 from tests.reference.slab_forces import panel
 
 FAR = {"1": "2", "2": "1"}
-LAYER_GAP = 2
 
 
 class Beam:
@@ -62,7 +61,7 @@ class Beam:
         face, first_moment = self.cover + self.stirrups.phi, 0
         for layer in bars.layers:
             first_moment += layer.area * (face + layer.phi / 2)
-            face += layer.phi + LAYER_GAP
+            face += layer.phi + max(2, bars.phi, 0.05 * self.get("aggregate_size", 19))
         d = self.h - (first_moment / bars.area if bars else face)
         between_zeros = self.span * (2 if self.cantilever else (1, 0.75, 0.6)[len(self.hogging)])
         flange = min(self.get("bf", self.bw), self.bw + 20 * between_zeros)

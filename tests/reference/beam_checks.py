@@ -1,7 +1,7 @@
 """The rules of beams."""
 
 from dataclasses import replace
-from math import inf, isnan, nan, pi
+from math import inf, nan, pi
 
 from tests.reference import shear
 from tests.reference.bars import Bars, read_bars
@@ -10,7 +10,7 @@ from tests.reference.bending import (
     check_crack,
     check_ductility,
     check_least_steel,
-    least_cover,
+    cover_utilisation,
     most_steel,
     note_section,
 )
@@ -31,11 +31,12 @@ def _check_detailing(record, beam):
     record.check("beam.width", 12 / beam.bw, otherwise=[10 / beam.bw])
     record.check("beam.concrete_class", concrete.least_class / concrete.fck)
     largest = max(section.bars.phi for section in sections.values())
-    record.check("beam.cover", least_cover(concrete.nominal_cover(BEAM_COVER), largest, beam.stirrups.phi) / beam.cover)
+    nominal = concrete.nominal_cover(BEAM_COVER)
+    record.check("beam.cover", cover_utilisation(beam.cover, nominal, largest, beam.stirrups.phi))
     record.check("beam.steel.maximum", most_steel(sections["span"], [sections["1"], sections["2"]]))
     inside = beam.bw - 2 * (beam.cover + beam.stirrups.phi)
-    for place in beam.places:
-        bars = sections[place].bars
+    for place, section in sections.items():
+        bars = section.bars
         needed = max(2, bars.phi, 0.12 * beam.get("aggregate_size", 19))
         gaps = [
             (inside - sum(group.count * group.phi for group in layer)) / (count - 1)
@@ -50,14 +51,14 @@ def _check_detailing(record, beam):
         record.check("beam.skin", ratio(min(0.1 * beam.bw, 5), skin.area), spacing)
 
 
-def _with_compression_bars(beam, end):
-    """The resisting moment and x/d of a support, helped by two of the bottom bars."""
-    if not (layers := beam.sections["span"].bars.layers):
-        return beam.sections[end].failure()
-    count = min(2, sum(group.count for group in layers[0]))
-    bar = max(layers[0], key=lambda group: group.phi)
-    pair = Bars([replace(bar, count=count, area=count * pi * bar.phi**2 / 4)])
-    return beam.sections[end].failure(pair, beam.cover + beam.stirrups.phi + bar.phi / 2)
+def _with_compression_bars(beam, end, md):
+    """The routes for bending and for ductility at a support that two of the bottom bars help."""
+    section, bottom = beam.sections[end], beam.sections["span"].bars
+    bar = max(bottom.layers[0], key=lambda group: group.phi)
+    pair = Bars([replace(bar, count=2, area=2 * pi * bar.phi**2 / 4)])
+    depth, limit = beam.cover + beam.stirrups.phi + bar.phi / 2, beam.concrete.depth_limit(hogging=True)
+    mrd, xd = section.failure(pair, depth)
+    return [ratio(md, mrd)], [xd / limit, ratio(md, section.moment(limit * section.d, pair, depth))]
 
 
 def _can_shed(beam, end):
@@ -85,27 +86,38 @@ def _check_bending(record, beam):
     for place in beam.places:
         section, md, routes, depths = beam.sections[place], design[place], [], []
         if section.hogging:
-            mrd, xd = _with_compression_bars(beam, place)
-            routes, depths = [ratio(md, mrd), _redistributed(beam, place) if md > section.mrd else inf], [xd]
+            routes, depths = _with_compression_bars(beam, place, md)
+            routes.append(_redistributed(beam, place) if md > section.mrd else inf)
         note_section(record, place, section, md)
         record.check("beam.flexure@" + place, ratio(md, section.mrd), otherwise=routes)
-        check_ductility(record, "beam.ductility@" + place, section, md, depths)
-        check_least_steel(record, "beam.steel.minimum@" + place, section)
         check_crack(record, "beam.crack@" + place, section, frequent[place], beam.h)
+        if beam.deep:  # Plane sections do not stay plane, so no rule for a section in bending can be judged.
+            record.check("beam.steel.minimum@" + place, nan)
+            if beam.concrete.depth_limit(section.hogging):
+                record.check("beam.ductility@" + place, nan)
+        else:
+            check_ductility(record, "beam.ductility@" + place, section, md, depths)
+            check_least_steel(record, "beam.steel.minimum@" + place, section)
 
 
 def _check_shear(record, beam):
-    stirrups, design, spacings = beam.stirrups, beam.design, []
-    for end in beam.supported:
-        section, vd = beam.sections[end if end in beam.hogging else "span"], design["shear_" + end]
+    stirrups, spacings = beam.stirrups, []
+    ends = {
+        end: (beam.sections[end if end in beam.hogging else "span"], beam.design["shear_" + end])
+        for end in beam.supported
+    }
+    wide = not within(beam.bw, 5 * beam.sections[beam.places[0]].d)
+    as_a_slab = {end: vd / shear.vrd1(section) if wide else inf for end, (section, vd) in ends.items()}
+    for end, (section, vd) in ends.items():
         vrd2, vrd3 = shear.vrd2(section), shear.vrd3(section, stirrups)
         record.note_at(end, vd=vd, vrd2=vrd2, vrd3=vrd3)
         record.check("beam.shear.strut@" + end, vd / vrd2)  # No angle of model II gives a stronger strut.
-        record.check("beam.shear.stirrups@" + end, vd / vrd3, otherwise=[shear.model_two(section, stirrups, vd)])
-        limit = min(0.6 * section.d, 30) if within(vd, 0.67 * vrd2) else min(0.3 * section.d, 20)
-        spacings.append(nan if isnan(vd) else stirrups.spacing / limit)
+        routes = [shear.model_two(section, stirrups, vd), as_a_slab[end]]
+        record.check("beam.shear.stirrups@" + end, vd / vrd3, otherwise=routes)
+        spacings.append(stirrups.spacing / shear.widest_spacing(section, vd))
     record.check("beam.stirrups.spacing", *spacings)
-    record.check("beam.stirrups.minimum", shear.least_stirrups(beam.concrete, beam.bw, stirrups))
+    least = nan if beam.deep else shear.least_stirrups(beam.concrete, beam.bw, stirrups)
+    record.check("beam.stirrups.minimum", least, otherwise=[most(*as_a_slab.values())])
     record.check("beam.stirrups.diameter", 0.5 / stirrups.phi, stirrups.phi / (beam.bw / 10))
 
 
@@ -129,3 +141,5 @@ def _check_deflection(record, beam):
     length = 100 * beam.span * (2 if beam.cantilever else 1)
     record.check("beam.deflection.total", (immediate * (1 + creep) - beam.get("camber", 0)) / (length / 250))
     record.check("beam.deflection.live", live / (length / 350))
+    if beam.get("camber"):
+        record.check("beam.deflection.camber", nan if beam.deep else beam.get("camber") / (length / 350))

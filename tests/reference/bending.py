@@ -3,10 +3,10 @@
 from tests.reference.record import ratio
 
 
-def check_ductility(record, name, section, md, other_depths=()):
+def check_ductility(record, name, section, md, other_routes=()):
     limit = section.concrete.depth_limit(section.hogging)
     if limit:
-        routes = [ratio(md, section.block_moment(limit * section.d)), *(xd / limit for xd in other_depths)]
+        routes = [ratio(md, section.block_moment(limit * section.d)), *other_routes]
         record.check(name, section.xd / limit, otherwise=routes)
 
 
@@ -31,5 +31,6 @@ def most_steel(bottom, tops):
     return (bottom.bars.area + max(top.bars.area for top in tops)) / (0.04 * bottom.area)
 
 
-def least_cover(nominal, bar, stirrup):
-    return max(nominal, stirrup, bar - stirrup)
+def cover_utilisation(cover, nominal, bar, stirrup):
+    """The main bars lie inside the stirrup."""
+    return max(nominal / cover, stirrup / cover, bar / (cover + stirrup))

@@ -1,6 +1,6 @@
 """The wheel of NBR 6120:2019, and the two advisories for ribbed garage floors."""
 
-from math import isnan, nan
+from math import isnan, nan, sqrt
 
 from tests.reference.record import interpolate, most, ratio
 from tests.reference.ribs import SIMPLE_EDGES, flange_moment, flange_section
@@ -63,7 +63,7 @@ def _utilisations(slab, moment_at, shear_at):
 
 def _on_one_rib(slab, share):
     span, fixed_ends = slab.span[slab.axes], slab.fixed_ends(slab.axes)
-    root = 1 if slab.cantilever else (0, 0.1925, 4 / 27)[fixed_ends]
+    root = 1 if slab.cantilever else (0, 1 / sqrt(27), 4 / 27)[fixed_ends]
     moment_at = {edge: share * root * span for edge in slab.carrying if slab.fixed(edge)}
     moment_at |= dict.fromkeys(slab.sagging, share * (1 / 4, 0.174, 1 / 8)[fixed_ends] * span)
     return _utilisations(slab, moment_at, dict.fromkeys(slab.carrying, share))

@@ -59,10 +59,10 @@ class Concrete:
         return {25: 1.0, 50: 2.25, 60: 1.4 if self.edition <= 2014 else 1.0}[fyk]
 
     def nominal_cover(self, table, strict_control=False, precast=False):
-        stronger = self.edition >= 2014 and self.fck > self.least_class
+        stronger = self.edition >= 2014 and self.fck >= self.least_class + 5
         controlled = strict_control and (self.edition <= 2014 or precast)
         return table[self.exposure] - (0.5 if stronger or controlled else 0)
 
 
 def creep_factor(months):
-    return 2 - (0.68 * 0.996**months * months**0.32 if months <= 70 else 2)
+    return max(0, 2 - 0.68 * 0.996**months * months**0.32) if months <= 70 else 0

@@ -32,6 +32,8 @@ def random_chain(dice, standards, name, slab_edges):
 
 def _section(dice):
     bw, h = dice.pick(9.9, 10, 11.9, 12, 12, 14, 15, 19, 20, 25, 30, 60), dice.pick(30, 40, 50, 50, 60, 61, 70, 90, 130)
+    if dice.chance(0.06):  # On either side of five effective depths wide.
+        bw, h = dice.pick(100, 120, 140), 30
     flange = {"bf": bw + dice.pick(20, 40, 60, 90), "hf": dice.pick(5, 8, 10, 12)} if dice.chance(0.3) else {}
     return {"bw": bw, "h": h, **flange, **dice.sometimes(0.3, aggregate_size=(9.5, 12.5, 25))}
 

@@ -71,8 +71,8 @@ class Record:
         else:
             verdict = "undetermined" if isnan(worst) else "pass"
         self.checks[name] = verdict
-        if isfinite(worst):
-            self.utilisations[name] = worst
+        if isfinite(worst) and verdict != "undetermined":
+            self.utilisations[name] = max(worst, 0)
         if any(1e-12 < abs(each - 1) < TOO_CLOSE_TO_CALL for each in (worst, *otherwise)):
             self.borderline.append(name)
 

@@ -1,5 +1,7 @@
 """Ribs and their flange: NBR 6118, 13.2.4.2, and NBR 14859."""
 
+from math import nan
+
 from tests.reference import shear
 from tests.reference.bars import read_bars
 from tests.reference.record import most, ratio, within
@@ -34,15 +36,24 @@ def flange_moment(slab, live):
 
 def _least_flange(slab):
     pipe = slab.get("pipe", 0)
+    around_pipes = 4 + pipe / 10 * (2 if slab.get("pipes_cross") else 1)
     if slab.edition == 2003:
-        return 4 if pipe else 3
-    if pipe <= 10:
-        return 5 if pipe else 4
-    return 4 + pipe / 10 * (2 if slab.get("pipes_cross") else 1)
+        # That edition is silent on larger conduits, so only a flange that is clearly thin or thick can be judged.
+        return nan if pipe > 12.5 and 4 <= slab.hf < around_pipes else 4 if pipe else 3
+    return around_pipes if pipe > 10 else 5 if pipe else 4
+
+
+def _stirrup_spacings(slab):
+    """Utilisations. Stirrups that the strength relies on are also spaced as a beam's."""
+    yield slab.stirrups.spacing / 20
+    for edge, vd in shears(slab, "design").items() if slab.ribs_are_beams else ():
+        section = slab.shear_section(edge)
+        if not within(vd, max(shear.vrd1(section), shear.concrete_share(section))):
+            yield slab.stirrups.spacing / shear.widest_spacing(section, vd)
 
 
 def check_ribs(record, slab):
-    record.check("rib.flange_thickness", max((slab.strip - slab.bw) / 15, _least_flange(slab)) / slab.hf)
+    record.check("rib.flange_thickness", (slab.strip - slab.bw) / 15 / slab.hf, _least_flange(slab) / slab.hf)
     record.check("rib.width", 5 / slab.bw)
     record.check("rib.spacing", slab.strip / 110, otherwise=[slab.least_thickness / slab.hf])
     if slab.strip > 65:
@@ -53,7 +64,7 @@ def check_ribs(record, slab):
         exempt = [most(*unreinforced)] if slab.strip <= 110 else []
         record.check("rib.stirrups", shear.least_stirrups(slab.concrete, slab.bw, slab.stirrups), otherwise=exempt)
     if slab.stirrups:
-        record.check("rib.stirrup_spacing", slab.stirrups.spacing / 20)
+        record.check("rib.stirrup_spacing", *_stirrup_spacings(slab))
     (_check_lattice if slab.type == "lattice" else _check_mesh)(record, slab)
 
 

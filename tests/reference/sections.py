@@ -76,7 +76,11 @@ class Section:
             return self.block_force(x) - self._tension(self.bars, self.d, x) - self._tension(compressed, at, x)
 
         x = root(net_compression, 0, self.d)
-        return self.block_moment(x) - self._tension(compressed, at, x) * (self.d - at) / 100, x / self.d
+        return self.moment(x, compressed, at), x / self.d
+
+    def moment(self, x, compressed, at):
+        """Of the block and the `compressed` bars, about the tension bars."""
+        return self.block_moment(x) - self._tension(compressed, at, x) * (self.d - at) / 100
 
     @cached_property
     def mrd(self):
@@ -99,12 +103,17 @@ class Section:
         moment = 0.8 * self.modulus * 1.3 * self.concrete.fctm / 100
         deepest = self.d / self.concrete.block_depth
         if moment > self.block_moment(deepest):
-            return inf
+            return nan
         x = root(lambda x: self.block_moment(x) - moment, 0, deepest)
         return max(self.block_force(x) / self.bars.mean_fyd, 0.0015 * self.area)
 
     @property
     def m_cr(self):
+        """For deflection, where plain bars halve it."""
+        return self._cracking_moment / (2 if self.bars.fyk == 25 else 1)
+
+    @property
+    def _cracking_moment(self):
         alpha = {"rectangle": 1.5, "T": 1.2, "inverted T": 1.3 if self.concrete.edition >= 2014 else 1.2}
         return alpha[self.shape] * self.concrete.fctm * self.modulus / 100
 
@@ -121,15 +130,14 @@ class Section:
     def i_eq(self, moment):
         if isnan(moment):
             return nan
-        cracking = self.m_cr / 2 if self.bars.fyk == 25 else self.m_cr
-        share = min(1, ratio(cracking, moment)) ** 3
+        share = min(1, ratio(self.m_cr, moment)) ** 3
         return min(self.i_c, share * self.i_c + (1 - share) * self.i_ii)
 
     def crack_width(self, moment, reach):
         """In mm. The concrete around the bars goes no deeper than `reach`."""
         if isnan(moment):
             return nan
-        if moment < 0.7 * self.m_cr:
+        if moment < 0.7 * self._cracking_moment:
             return 0.0
         if not self.bars:
             return inf

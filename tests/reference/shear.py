@@ -1,8 +1,8 @@
 """Shear strength of a section, in kN. Stirrups have two legs and are read over 100 cm."""
 
-from math import asin, pi, sin, tan
+from math import asin, isnan, nan, pi, sin, tan
 
-from tests.reference.record import ratio
+from tests.reference.record import ratio, within
 
 
 def _fctd(fctm):
@@ -19,7 +19,7 @@ def vrd2(section):
     return 0.27 * (1 - section.concrete.fck / 250) * section.concrete.fcd * section.bw * section.d
 
 
-def _concrete_share(section):
+def concrete_share(section):
     return 0.6 * _fctd(section.concrete.fctm) * section.bw * section.d
 
 
@@ -28,7 +28,7 @@ def _stirrup_share(section, stirrups, highest_stress=43.5):
 
 
 def vrd3(section, stirrups, highest_stress=43.5):
-    return _concrete_share(section) + _stirrup_share(section, stirrups, highest_stress)
+    return concrete_share(section) + _stirrup_share(section, stirrups, highest_stress)
 
 
 def slab_stirrup_stress(h):
@@ -39,7 +39,7 @@ def model_two(section, stirrups, vd):
     """The lowest utilisation of the stirrups over the angles at which the strut holds."""
     if not vd <= vrd2(section):
         return ratio(vd, vrd2(section))
-    flattest, vc0 = max(pi / 6, asin(vd / vrd2(section)) / 2), _concrete_share(section)
+    flattest, vc0 = max(pi / 6, asin(vd / vrd2(section)) / 2), concrete_share(section)
 
     def strength(angle):
         strut = vrd2(section) * sin(2 * angle)
@@ -51,3 +51,9 @@ def model_two(section, stirrups, vd):
 def least_stirrups(concrete, bw, stirrups):
     """The utilisation of 17.4.1.1.1."""
     return ratio(0.2 * concrete.fctm / min(stirrups.fyk, 50), 2 * stirrups.area / 100 / bw)
+
+
+def widest_spacing(section, vd):
+    if isnan(vd):
+        return nan
+    return min(0.6 * section.d, 30) if within(vd, 0.67 * vrd2(section)) else min(0.3 * section.d, 20)

@@ -156,10 +156,8 @@ class Slab:
 
     @property
     def least_thickness(self):
-        """Of a solid slab with this use and these supports."""
-        roof, floor, cantilever = (5, 7, 7) if self.edition == 2003 else (7, 8, 10)
+        """Of a solid slab with this use."""
+        roof, floor = (5, 7) if self.edition == 2003 else (7, 8)
         if self.use == "garage":
             return 10 if self.get("vehicle_weight", 30) <= 30 else 12
-        if self.cantilever:
-            return cantilever
         return roof if self.use in ("roof", "roof_solar", "ceiling") else floor

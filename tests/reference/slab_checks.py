@@ -7,7 +7,7 @@ from tests.reference.bending import (
     check_crack,
     check_ductility,
     check_least_steel,
-    least_cover,
+    cover_utilisation,
     most_steel,
     note_section,
 )
@@ -15,18 +15,18 @@ from tests.reference.loads import least_live_load
 from tests.reference.materials import SLAB_COVER
 from tests.reference.record import holds, ratio
 from tests.reference.slab import EDGES, OTHER, ends
-from tests.reference.slab_forces import moments, shears
+from tests.reference.slab_forces import analysable, moments, shears
 
 
 def check_loads(record, slab):
     record.note(lx=slab.span["x"], ly=slab.span["y"], self_weight=slab.self_weight, g=slab.g, gamma_n=slab.gamma_n)
     record.note(p_d=slab.load("design"), p_qp=slab.load("lasting"), psi2=slab.combinations["lasting"][1])
-    needed = least_live_load(slab.use, slab.load_edition, slab.get("vehicle_weight", 30), min(slab.span.values()))
+    needed = least_live_load(slab.use, slab.load_edition, slab.get("vehicle_weight", 30), slab.span[slab.lowest])
     record.check("load.live", ratio(needed, slab.live))
     if slab.use.startswith("balcony") and slab.free:
         record.check("load.edge", ratio(2, slab.get("edge_live", 0)))
         record.check("load.guard", ratio(1.1 if slab.load_edition == 2019 else 0.8, slab.get("edge_moment", 0)))
-    if any(map(slab.fixed, EDGES)):
+    if not slab.cantilever and any(slab.fixed(edge) and not slab.is_rib_side(edge) for edge in EDGES):
         record.check("load.pattern", slab.live / 5, slab.live / (slab.load("rare") / 2))
 
 
@@ -36,18 +36,23 @@ def check_durability(record, slab):
     record.check("concrete.class", concrete.least_class / concrete.fck)
     nominal = concrete.nominal_cover(SLAB_COVER, strict, precast=slab.type == "lattice")
     bottom = max(slab.bars[axis].phi for axis in "xy")
-    record.check("cover.bottom", least_cover(nominal, bottom, slab.stirrups.phi) / slab.cover)
+    record.check("cover.bottom", cover_utilisation(slab.cover, nominal, bottom, slab.stirrups.phi))
     top = max(slab.bars[edge].phi for edge in EDGES)
     if top or slab.hogging:
         nominal = 1.5 if slab.get("screed") else concrete.nominal_cover(SLAB_COVER, strict)
         record.check("cover.top", max(nominal, top) / slab.cover_top)
 
 
+def _hinge_moment(slab, edge):
+    """Per metre. Between two slabs the line forms in the weaker."""
+    return min(100 * one.sections[at].mrd / one.strip for one, at in [(slab, edge), *slab.neighbours(edge)])
+
+
 def collapse_load(slab):
     """By yield lines, in kN/m²; None where a section has no steel."""
     reduced = []
     for axis in slab.axes:
-        edges = [slab.sections[edge].mrd if slab.fixed(edge) else None for edge in ends(axis)]
+        edges = [_hinge_moment(slab, edge) if slab.fixed(edge) else None for edge in ends(axis)]
         m = min([slab.sections[axis].mrd, *(edge / 1.5 for edge in edges if edge is not None)])
         if not m:
             return None
@@ -57,7 +62,8 @@ def collapse_load(slab):
 
 
 def _yield_line_route(record, slab, places):
-    if slab.ribs or slab.cantilever or (slab.two_way and slab.free) or not (load := collapse_load(slab)):
+    panel = not (slab.ribs or slab.cantilever or (slab.two_way and slab.free))
+    if not (panel and analysable(slab) and (load := collapse_load(slab))):
         return []
     record.note(p_collapse=load)
     deepest = max(slab.sections[place].xd for place in places)
@@ -92,13 +98,15 @@ def check_bending(record, slab):
 
 
 def check_bars(record, slab):
-    ways = [(slab.sections[axis], [slab.sections[edge] for edge in ends(axis)]) for axis in "xy"]
+    axes = slab.axes if slab.ribs else "xy"
+    ways = [(slab.sections[axis], [slab.sections[edge] for edge in ends(axis)]) for axis in axes]
     record.check("steel.maximum", *(most_steel(bottom, tops) for bottom, tops in ways))
     record.check("bar.diameter", max(bars.phi for bars in slab.bars.values()) / (slab.h / 8))
 
 
 def check_solid(record, slab):
-    record.check("thickness.minimum", slab.least_thickness / slab.h)
+    as_cantilever = (7 if slab.edition == 2003 else 10) * slab.cantilever
+    record.check("thickness.minimum", max(slab.least_thickness, as_cantilever) / slab.h)
     for place in slab.sagging + slab.hogging:
         if bars := slab.bars[place]:
             limit = 15 * bars.phi if slab.edition >= 2023 and bars.phi >= 2 else min(2 * slab.h, 20)
@@ -107,7 +115,8 @@ def check_solid(record, slab):
             record.check(name, bars.spacing / limit, otherwise=routes)
     if not slab.two_way and not slab.cantilever:
         main, across = slab.sections[slab.axes], slab.bars[OTHER[slab.axes]]
-        record.check("steel.secondary", ratio(max(0.2 * main.bars.area, 0.9, main.least_steel()[0] / 2), across.area))
+        least = slab.sections[OTHER[slab.axes]].least_steel()[0]
+        record.check("steel.secondary", ratio(max(0.2 * main.bars.area, 0.9, least / 2), across.area))
         if across:
             record.check("bar.spacing.bottom@" + OTHER[slab.axes], across.spacing / 33)
 

@@ -56,6 +56,7 @@ def check_deflection(record, slab):
 
 
 def _length_along_walls(slab):
-    axis = slab.get("wall_direction", slab.shorter)
-    along = slab.span[axis] * (2 if slab.cantilever and axis == slab.axes else 1)
-    return 100 * min(along, 2 * slab.span[slab.shorter])
+    """The width of a strip with free sides is no span."""
+    longest = 2 * slab.span[slab.lowest]
+    axis = slab.get("wall_direction", slab.lowest if len(slab.free) > 1 else slab.shorter)
+    return 100 * (longest if slab.cantilever else min(slab.span[axis], longest))

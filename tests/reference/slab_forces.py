@@ -98,6 +98,8 @@ def _reaction_by_areas(slab, edge, load, force):
 
 
 def _alone(slab, place, combination):
+    if place in EDGES and not slab.fixed(place):
+        return 0
     return panel(slab, combination).moments[place] * (slab.gamma_n if combination == "design" else 1)
 
 

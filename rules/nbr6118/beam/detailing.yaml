@@ -8,6 +8,15 @@ quantities:
     symbol: a_h,<section>
     unit: cm
     value: bar_gap(bars_<section>, bw - 2 * (cover + phi_stirrup))
+  gap_least_<section>:
+    title: {pt: Menor distância livre entre barras, en: Least clear gap between bars}
+    symbol: a_h,min,<section>
+    unit: cm
+    clause: "18.3.2.2"
+    note: {pt: Uma barra sozinha em sua camada só precisa caber., en: A bar alone in its layer has only to fit.}
+    cases:
+      - {when: bar_count(bars_<section>) == bar_layers(bars_<section>), value: 0 mm}
+      - {value: "max(20 mm, phi_<section>, 1.2 * aggregate_size)"}
   as_skin:
     title: {pt: Armadura de pele por face, en: Skin steel on each face}
     symbol: A_s,p
@@ -23,12 +32,29 @@ rules:
     otherwise:
       title: {pt: largura admitida em casos excepcionais, en: the width admitted in exceptional cases}
       require: bw >= 10 cm
+    examples:
+      - {like: beam, given: {bw: 12}, verdict: pass}
+      - {like: beam, given: {bw: 11.9}, verdict: warn}
+      - {like: beam, given: {bw: 10, bottom: 1φ16}, verdict: warn}
+      - {like: beam, given: {bw: 9.9, bottom: 1φ16}, verdict: fail}
   beam.bar.gap:
     title: {pt: Espaço entre barras, en: Gap between bars}
     clause: "18.3.2.2"
     at: section
     applies: laid_<section> and has_bars(<section.field>)
-    require: gap_<section> >= max(20 mm, phi_<section>, 1.2 * aggregate_size)
+    require: gap_<section> >= gap_least_<section>
+    examples:
+      # Cover and stirrups take 7 cm of the width. The gap is 1.2 × 19 mm, then 20 mm, then the bar.
+      - {like: beam, given: {bw: 16.36}, at: span, verdict: pass}
+      - {like: beam, given: {bw: 16.3}, at: span, verdict: fail}
+      - {like: beam, given: {aggregate_size: 9.5, bw: 15.8}, at: span, verdict: pass}
+      - {like: beam, given: {aggregate_size: 9.5, bw: 15.7}, at: span, verdict: fail}
+      - {like: beam, given: {bottom: 2φ25, bw: 14.5}, at: span, verdict: pass}
+      - {like: beam, given: {bottom: 2φ25, bw: 14.4}, at: span, verdict: fail}
+      - {like: beam, given: {bottom: 1φ25, bw: 9.5}, at: span, verdict: pass}
+      - {like: beam, given: {bottom: 1φ25, bw: 9.4}, at: span, verdict: fail}
+      - {like: beam, given: {bottom: 6 cm2}, at: span, verdict: undetermined}
+      - {like: beam, at: 1, verdict: not_applicable}
   beam.skin:
     title: {pt: Armadura de pele, en: Skin steel}
     clause: "17.3.5.2.3"
@@ -36,11 +62,34 @@ rules:
     require:
       - as_skin >= min(0.10 % * bw, 5 cm2/m) * h
       - {when: has_bars(skin), clause: "18.3.5", that: "s_skin <= min(d_main / 3, 20 cm)"}
+    examples:
+      - {like: beam, given: {h: 60}, verdict: not_applicable}
+      - {like: beam, given: {h: 61}, verdict: undetermined}
+      # 0.10 % of 20 cm is 2 cm²/m; of 60 cm it would pass the 5 cm²/m that is enough.
+      - {like: beam, given: {h: 61, skin: φ6.3 c/15.5}, verdict: pass}
+      - {like: beam, given: {h: 61, skin: φ6.3 c/16}, verdict: fail}
+      - {like: beam, given: {h: 61, bw: 60, skin: φ10 c/15.5}, verdict: pass}
+      - {like: beam, given: {h: 61, bw: 60, skin: φ10 c/16}, verdict: fail}
+      - {like: beam, given: {h: 61, skin: φ8 c/18.9}, verdict: pass}  # d/3
+      - {like: beam, given: {h: 61, skin: φ8 c/19}, verdict: fail}
+      - {like: beam, given: {h: 80, skin: φ8 c/20}, verdict: pass}
+      - {like: beam, given: {h: 80, skin: φ8 c/20.5}, verdict: fail}
   beam.stirrups.spacing:
     title: {pt: Espaçamento dos estribos, en: Stirrup spacing}
     clause: "18.3.3.2"
     applies: has_bars(stirrups) and slender
     require: {when: bears_<edge>, that: s_stirrup <= s_stirrup_most_<edge>}
+    examples:
+      - {like: beam, given: {stirrups: φ5 c/27.4}, verdict: pass}  # 0.6 d
+      - {like: beam, given: {stirrups: φ5 c/27.5}, verdict: fail}
+      - {like: beam, given: {h: 60, stirrups: φ5 c/30}, verdict: pass}
+      - {like: beam, given: {h: 60, stirrups: φ5 c/30.5}, verdict: fail}
+      # Past 0.67 VRd2 = 265.73 kN the limits are 0.3 d and 20 cm.
+      - {like: beam, given: {vd_1: 265.7}, verdict: pass}
+      - {like: beam, given: {vd_1: 265.8, stirrups: φ5 c/13.7}, verdict: pass}
+      - {like: beam, given: {vd_1: 265.8, stirrups: φ5 c/13.8}, verdict: fail}
+      - {like: beam, given: {h: 80, vd_2: 600, stirrups: φ5 c/20}, verdict: pass}
+      - {like: beam, given: {h: 80, vd_2: 600, stirrups: φ5 c/20.5}, verdict: fail}
   beam.stirrups.diameter:
     title: {pt: Diâmetro dos estribos, en: Stirrup diameter}
     clause: "18.3.3.2"
@@ -48,3 +97,8 @@ rules:
     require:
       - phi_stirrup >= 5 mm
       - phi_stirrup <= bw / 10
+    examples:
+      - {like: beam, given: {stirrups: φ5 c/15}, verdict: pass}
+      - {like: beam, given: {stirrups: φ4.6 c/15}, verdict: fail}
+      - {like: beam, given: {bw: 12.5, bottom: 2φ10, stirrups: φ12.5 c/15}, verdict: pass}
+      - {like: beam, given: {bw: 12.4, bottom: 2φ10, stirrups: φ12.5 c/15}, verdict: fail}

@@ -13,6 +13,10 @@ quantities:
     clause: "14.6.4.3"
     note: {pt: A estrutura é suposta de nós fixos., en: The frame is taken as non-sway.}
     value: max(0.75, if(fc <= 50 MPa, 0.44, 0.56) + 1.25 * xd_<edge>)
+    examples:
+      - {given: {fck: 50, xd_1: 0.2}, value: 0.75}
+      - {given: {fck: 50, xd_1: 0.4}, value: 0.94}
+      - {given: {fck: 51, xd_1: 0.2}, value: 0.81}
   m_kept_<edge>:
     title: {pt: Momento que a seção mantém no apoio, en: Moment that the section keeps at the support}
     symbol: M_δ,<edge>

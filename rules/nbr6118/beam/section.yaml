@@ -23,6 +23,10 @@ quantities:
     clause: "18.3.2.2"
     note: {pt: As camadas são supostas à menor distância admitida., en: The layers are taken to lie at the least gap admitted.}
     value: max(20 mm, phi_<section>, 0.5 * aggregate_size)
+    examples:
+      - {like: beam, value: 2}
+      - {like: beam, given: {bottom: 2φ25}, value: 2.5}
+      - {like: beam, given: {aggregate_size: 50}, value: 2.5}
   d_<section>:
     title: {pt: Altura útil, en: Effective depth}
     symbol: d_<section>

@@ -85,3 +85,9 @@ rules:
     at: section
     applies: bent_<section> and slender
     require: wk_<section> <= wk_limit
+    examples:
+      - {like: beam, given: {wk_span: 0.3}, at: span, verdict: pass}
+      - {like: beam, given: {wk_span: 0.301}, at: span, verdict: fail}
+      # x = 16.27 cm and σs = M/(6.032 cm² × 40.28 cm). The term in ρr, 4 × 326/6.032 + 45 = 261.2, gives 0.3 mm at 102.9 kN·m.
+      - {like: propped_beam, given: {m_freq_1: 102.5}, at: 1, verdict: pass}
+      - {like: propped_beam, given: {m_freq_1: 103.5}, at: 1, verdict: fail}

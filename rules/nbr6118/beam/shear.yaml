@@ -50,6 +50,10 @@ rules:
     at: edge
     applies: bears_<edge> and slender
     require: vd_<edge> <= vrd2_<edge>
+    examples:
+      - {like: beam, given: {vd_1: 396.6}, at: 1, verdict: pass}  # 0.27 × 0.9 × 1.786 × 20 × 45.7 = 396.61 kN
+      - {like: beam, given: {vd_1: 396.7}, at: 1, verdict: fail}
+      - {like: propped_beam, given: {end_2: free}, at: 2, verdict: not_applicable}
   beam.shear.stirrups:
     title: {pt: Tração diagonal, en: Diagonal tension}
     clause: "17.4.2.2"
@@ -68,9 +72,29 @@ rules:
         confirmed: single_source
         when: wide
         require: {when: bears_<edge>, that: vd_<edge> <= vrd1_<edge>}
+    examples:
+      # Model I: 70.33 + 46.84 = 117.17 kN. Model II at 30°: V = 81.13 + 70.33 (343.5 − V)/273.1, so V = 134.85 kN.
+      - {like: beam, given: {vd_1: 117.1}, at: 1, verdict: pass}
+      - {like: beam, given: {vd_1: 117.2}, at: 1, verdict: warn}
+      - {like: beam, given: {vd_1: 134.8}, at: 1, verdict: warn}
+      - {like: beam, given: {vd_1: 134.9}, at: 1, verdict: fail}
+      # At 370 kN the struts hold from 34.4°, where Vc is nil, so Vsw must reach 370 tan 34.4° = 253.8 kN.
+      - {like: beam, given: {vd_1: 370, vsw_1: 254}, at: 1, verdict: warn}
+      - {like: beam, given: {vd_1: 370, vsw_1: 253.5}, at: 1, verdict: fail}
+      # Over 5 d = 81 cm wide, VRd1 = 0.03206 × 1.438 × (1.2 + 40 × 0.02) × 82 × 16.2 = 122.5 kN counts; Vc0 is 102.2 kN.
+      - {like: beam, given: {bw: 82, h: 20, bottom: 14φ16, stirrups: none, vd_1: 122, vd_2: 90}, at: 1, verdict: warn}
+      - {like: beam, given: {bw: 82, h: 20, bottom: 14φ16, stirrups: none, vd_1: 123, vd_2: 90}, at: 1, verdict: fail}
   beam.stirrups.minimum:
     title: {pt: Estribos mínimos, en: Least stirrups}
     clause: "17.4.1.1.1"
     applies: slender
     require: asw >= asw_min
     otherwise: *as_a_slab
+    examples:
+      # 0.2 × 2.565/500 × 20 cm = 2.052 cm²/m, or two legs of φ5 every 19.14 cm. CA-25 needs twice the area.
+      - {like: beam, given: {stirrups: φ5 c/19.1}, verdict: pass}
+      - {like: beam, given: {stirrups: φ5 c/19.2}, verdict: fail}
+      - {like: beam, given: {stirrups: φ5 c/9.5 CA-25}, verdict: pass}
+      - {like: beam, given: {stirrups: φ5 c/9.6 CA-25}, verdict: fail}
+      - {like: beam, given: {bw: 132, h: 30, stirrups: none}, verdict: warn}  # 5 d = 131 cm
+      - {like: beam, given: {bw: 131, h: 30, stirrups: none}, verdict: fail}

@@ -41,3 +41,7 @@ quantities:
     clause: Table 11.2
     givable: true
     value: quasi_permanent_factor(occupancy)
+    examples:
+      - {given: {use: residential}, value: 0.3}
+      - {given: {use: office}, value: 0.4}
+      - {given: {use: garage}, value: 0.6}

@@ -15,7 +15,11 @@ quantities:
     clause: "8.2.2"
     value: 25 kN/m3
   poisson: {for: slab, title: {pt: Coeficiente de Poisson, en: Poisson's ratio}, symbol: ν, clause: "8.2.9", value: "0.2"}
-  gamma_c: {title: {pt: Coeficiente de ponderação do concreto, en: Partial factor for concrete}, symbol: γ_c, clause: Table 12.1, value: "1.4"}
+  gamma_c:
+    title: {pt: Coeficiente de ponderação do concreto, en: Partial factor for concrete}
+    symbol: γ_c
+    clause: Table 12.1
+    value: "1.4"
   fck_most:
     title: {pt: Maior classe abrangida pela edição, en: Highest class that the edition covers}
     symbol: f_ck,max
@@ -47,6 +51,12 @@ quantities:
       - {when: fc <= 50 MPa, value: 0.3 MPa * (fc / 1 MPa) ^ (2/3)}
       - {until: 2014, value: 2.12 MPa * ln(1 + 0.11 * fc / 1 MPa)}
       - {value: 2.12 MPa * ln(1 + 0.1 * (fc / 1 MPa + 8))}
+    examples:
+      - {given: {fck: 25}, value: 2.565}
+      - {given: {fck: 50}, value: 4.0716}
+      - {given: {fck: 52}, edition: 2014, value: 4.0388}  # 2.12 ln 6.72
+      - {given: {fck: 52}, edition: 2023, value: 4.1253}  # 2.12 ln 7
+      - {given: {fck: 19.9}, value: unknown}
   fctk_inf:
     title: {pt: Resistência característica inferior à tração, en: Lower characteristic tensile strength}
     symbol: f_ctk,inf
@@ -82,3 +92,9 @@ quantities:
     cases:
       - {until: 2003, value: 0.85 * eci}
       - {value: "min(1, 0.8 + 0.2 * fc / 80 MPa) * eci"}
+    examples:
+      - {given: {fck: 25}, edition: 2003, value: 23800}
+      - {given: {fck: 25}, edition: 2014, value: 24150}
+      - {given: {fck: 25, aggregate: sandstone}, value: 16905}
+      - {given: {fck: 52}, value: 37221}  # 0.93 × 21500 × 6.45^(1/3)
+      - {given: {fck: 90}, value: 46703}  # 21500 × 10.25^(1/3)

@@ -27,3 +27,6 @@ quantities:
     cases:
       - {until: 2014, value: bond_to_2014(bar_grade(bars_<section>))}
       - {value: bond_from_2023(bar_grade(bars_<section>))}
+    examples:
+      - {given: {type: solid, bottom_x: φ5 c/10}, edition: 2014, value: 1.4}
+      - {given: {type: solid, bottom_x: φ5 c/10}, edition: 2023, value: 1}

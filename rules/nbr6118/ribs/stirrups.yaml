@@ -19,6 +19,17 @@ rules:
       confirmed: single_source
       when: rib_band == b
       require: {when: bears_<edge>, that: vd_<edge> <= vrd1_<edge>}
+    examples:
+      # 0.2 × 2.896/500 × 10 cm = 1.159 cm²/m, or two legs of φ4.2 every 23.9 cm. Without stirrups VRd1 is 18.50 kN.
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ4.2 c/23.5}, verdict: pass}
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ4.2 c/24}, verdict: warn}
+      - {like: ribs, given: {rib_spacing: 66, vd_x1: 18.45}, verdict: warn}
+      - {like: ribs, given: {rib_spacing: 66, vd_x1: 18.55}, verdict: fail}
+      - {like: ribs, given: {rib_spacing: 111}, verdict: fail}
+      - {like: ribs, given: {rib_spacing: 65}, verdict: not_applicable}
+      - {like: ribs, given: {rib_spacing: 90, bw: 12.1}, verdict: not_applicable}
+      - {like: ribs, given: {rib_spacing: 90, bw: 12}, verdict: warn}
+      - {like: ribs, given: {rib_spacing: 91, bw: 12.1}, verdict: warn}
   rib.stirrup_spacing:
     title: {pt: Espaçamento dos estribos das nervuras, en: Spacing of the ribs' stirrups}
     group: detailing
@@ -32,3 +43,11 @@ rules:
       - when: ribs_as_beams and bears_<edge> and vd_<edge> > max(vrd1_<edge>, vc_<edge>)
         clause: "18.3.3.2"
         that: s_stirrup <= s_stirrup_most_<edge>
+    examples:
+      - {like: ribs, given: {stirrups: φ5 c/20}, verdict: pass}
+      - {like: ribs, given: {stirrups: φ5 c/20.5}, verdict: fail}
+      # Past Vc0 = 19.44 kN the stirrups are needed, and 0.6 d = 13.4 cm governs.
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ5 c/20, vd_x1: 19.4}, verdict: pass}
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ5 c/13.4, vd_x1: 19.5}, verdict: pass}
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ5 c/13.5, vd_x1: 19.5}, verdict: fail}
+      - {like: ribs, verdict: not_applicable}

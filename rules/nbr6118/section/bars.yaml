@@ -71,3 +71,5 @@ quantities:
       - {when: not has_diameter(skin), lacks: skin, undetermined: *area_alone}
       - {when: is_spread(skin), value: bar_spacing(skin)}
       - {value: (d_main - cover - phi_stirrup) / (bar_count(skin) + 1)}
+    examples:
+      - {like: beam, given: {h: 80, skin: 3φ10}, value: 18.05}  # (75.7 − 3.5)/4

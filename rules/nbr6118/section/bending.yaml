@@ -55,6 +55,9 @@ quantities:
     cases:
       - {until: 2003, confirmed: unconfirmed, value: "if(fc <= 35 MPa, 0.50, 0.40)"}
       - {value: "if(fc <= 50 MPa, 0.45, 0.35)"}
+    examples:
+      - {given: {fck: 50}, value: 0.45}
+      - {given: {fck: 51}, value: 0.35}
   block_limit_<section>:
     title: {pt: Altura do bloco comprimido no limite de x/d, en: Depth of the block at the limit of x/d}
     symbol: y_lim,<section>

@@ -44,6 +44,10 @@ quantities:
         value: >-
           phi_<section> / (12.5 * eta1_<section>) * (stress_<section> / es)
           * min(3 * stress_<section> / fctm, 4 * acr_<section> / as_<section> + 45)
+    examples:
+      - {like: strip, given: {m_freq_x: 6.46}, value: 0}  # Under 0.7 × 9.234 kN·m.
+      - {like: strip, given: {m_freq_x: 12}, value: 0.1633}  # σs = 287.1 MPa; the term in fctm is the smaller.
+      - {like: strip, given: {bottom_x: φ10 c/5, m_freq_x: 40}, value: 0.1801}  # σs = 340.6 MPa; the term in ρr is.
   wk_limit:
     title: {pt: Abertura limite de fissuras, en: Limit of crack width}
     symbol: w_k,lim

@@ -26,6 +26,10 @@ quantities:
     cases:
       - when: governs_<section>
         value: shape_<section> * fctm * i_c / if(plain_bars_<section>, 2 * yt_<section>, yt_<section>)
+    examples:
+      - {like: solid, value: 9.23}  # Published in P. S. Bastos' notes.
+      - {like: solid, given: {steel: CA-25}, value: 4.617}
+      - {like: strip, given: {fck: 30}, value: 10.43}  # Published in W. M. Pereira Junior's course notes.
   i_branson:
     title: {pt: Inércia equivalente da seção crítica, en: Equivalent inertia of the critical section}
     symbol: I_e
@@ -52,6 +56,11 @@ quantities:
       - when: load_age <= 70 months
         value: max(0, 2 - 0.68 * 0.996 ^ (load_age / 1 month) * (load_age / 1 month) ^ 0.32)
       - {value: "0"}
+    examples:
+      - {given: {load_age: 1}, value: 1.3227}
+      - {given: {load_age: 60}, value: 0.01812}  # ξ = 0.68 × 0.78625 × 3.7069
+      - {given: {load_age: 70}, value: 0}
+      - {given: {load_age: 120}, value: 0}
   a_total:
     title: {pt: Flecha total, en: Total deflection}
     symbol: a_t

@@ -69,9 +69,19 @@ quantities:
     symbol: A_s,M,<section>
     unit: cm2
     clause: "17.3.5.2.1"
-    value: >-
-      block_stress * <section.width> / fyd_<section>
-      * (d_<section> - sqrt(d_<section> ^ 2 - 2 * md_min_<section> / (block_stress * <section.width>)))
+    cases:
+      - when: md_min_<section> < block_stress * <section.width> * d_<section> ^ 2 / 2
+        value: >-
+          block_stress * <section.width> / fyd_<section>
+          * (d_<section> - sqrt(d_<section> ^ 2 - 2 * md_min_<section> / (block_stress * <section.width>)))
+      - undetermined:
+          pt: Com esta altura útil, nenhuma armadura de tração resiste ao momento mínimo.
+          en: At this effective depth, no amount of tension steel carries the least design moment.
+    examples:
+      # Md,min = 0.8 × 2400 cm³ × 3.334 MPa = 6.402 kN·m. The concrete cannot give it under d = 2.904 cm.
+      - {like: strip, value: 1.681}
+      - {like: strip, given: {d_x: 2.91}, value: 9.531}
+      - {like: strip, given: {d_x: 2.9}, value: unknown}
   as_min_<section>:
     title: {pt: Armadura mínima de flexão, en: Least bending steel}
     symbol: A_s,min,<section>

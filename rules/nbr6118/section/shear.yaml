@@ -12,6 +12,10 @@ quantities:
       - {when: fc <= 60 MPa, value: 0.25 * fctd}
       - {until: 2014, value: 0.25 * 0.7 * 2.12 MPa * ln(1 + 0.11 * 60) / gamma_c}
       - {value: 0.25 * 0.7 * 2.12 MPa * ln(1 + 0.1 * (60 + 8)) / gamma_c}
+    examples:
+      - {given: {fck: 25}, value: 0.32062}
+      - {given: {fck: 62}, edition: 2014, value: 0.53746}  # As at 60 MPa.
+      - {given: {fck: 62}, edition: 2023, value: 0.54434}
   vrd1_<edge>:
     title: {pt: Cortante resistente sem estribos, en: Shear resistance without stirrups}
     symbol: V_Rd1,<edge>
@@ -24,6 +28,9 @@ quantities:
     value: >-
       tau_rd * max(1, 1.6 - dv_<edge> / 1 m) * (1.2 + 40 * min(0.02, asv_<edge> / (b_web * dv_<edge>)))
       * b_web * dv_<edge>
+    examples:
+      # Published in W. M. Pereira Junior's course notes.
+      - {like: strip, given: {fck: 30, bottom_x: φ6.3 c/17.3}, value: 64.14}
   vrd2_<edge>:
     title: {pt: "Cortante resistente das bielas, modelo I", en: "Resistance of the struts, model I"}
     symbol: V_Rd2,<edge>

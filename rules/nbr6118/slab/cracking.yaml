@@ -31,6 +31,12 @@ rules:
     at: span
     applies: bent_<span>
     require: wk_<span> <= wk_limit
+    examples:
+      - {like: solid, given: {wk_x: 0.3}, at: x, verdict: pass}
+      - {like: solid, given: {wk_x: 0.301}, at: x, verdict: fail}
+      - {like: solid, given: {exposure: I, wk_y: 0.4}, at: y, verdict: pass}
+      - {like: solid, given: {exposure: I, wk_y: 0.401}, at: y, verdict: fail}
+      - {like: strip, at: y, verdict: not_applicable}
   crack.top:
     title: {pt: Abertura de fissuras no apoio, en: Crack width at the support}
     clause: *clause
@@ -38,3 +44,7 @@ rules:
     at: edge
     applies: bent_<edge>
     require: wk_<edge> <= wk_limit
+    examples:
+      - {like: propped_strip, given: {exposure: IV, wk_x1: 0.2}, at: x1, verdict: pass}
+      - {like: propped_strip, given: {exposure: IV, wk_x1: 0.201}, at: x1, verdict: fail}
+      - {like: propped_strip, at: x2, verdict: not_applicable}

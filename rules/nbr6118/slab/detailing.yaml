@@ -30,6 +30,11 @@ rules:
     title: {pt: Diâmetro máximo das barras, en: Largest bar diameter}
     clause: "20.1"
     require: {when: laid_<section>, that: phi_<section> <= phi_most}
+    examples:
+      - {like: solid, given: {h: 10, bottom_x: φ12.5 c/15}, verdict: pass}
+      - {like: solid, given: {h: 9.9, bottom_x: φ12.5 c/15}, verdict: fail}
+      - {like: propped_strip, given: {top_x1: φ16 c/15}, verdict: fail}
+      - {like: solid, given: {bottom_x: 4 cm2/m}, verdict: undetermined}
   bar.spacing.bottom:
     title: {pt: Espaçamento das barras inferiores, en: Spacing of the bottom bars}
     clause: "20.1"
@@ -40,9 +45,27 @@ rules:
       title: {pt: barras do maior vão tomadas como secundárias, en: the longer span's bars taken as secondary}
       when: two_way and main_way != <span>
       require: s_<span> <= s_most_secondary
+    examples:
+      - {like: solid, given: {bottom_x: φ10 c/20}, at: x, verdict: pass}
+      - {like: solid, given: {bottom_x: φ10 c/20.5}, at: x, verdict: fail}
+      - {like: solid, given: {h: 9, bottom_x: φ10 c/18}, at: x, verdict: pass}
+      - {like: solid, given: {h: 9, bottom_x: φ10 c/18.5}, at: x, verdict: fail}
+      - {like: solid, given: {bottom_y: φ10 c/20.5}, at: y, verdict: warn}
+      - {like: solid, given: {bottom_y: φ10 c/33}, at: y, verdict: warn}
+      - {like: solid, given: {bottom_y: φ10 c/33.5}, at: y, verdict: fail}
+      - {like: strip, given: {bottom_y: φ10 c/33}, at: y, verdict: pass}
+      - {like: strip, given: {bottom_y: φ10 c/33.5}, at: y, verdict: fail}
+      - {like: solid, given: {h: 20, bottom_x: φ20 c/30}, at: x, edition: 2023, verdict: pass}
+      - {like: solid, given: {h: 20, bottom_x: φ20 c/30.5}, at: x, edition: 2023, verdict: fail}
+      - {like: solid, given: {h: 20, bottom_x: φ20 c/30}, at: x, edition: 2014, verdict: fail}
+      - {like: waffle, at: x, verdict: not_applicable}
   bar.spacing.top:
     title: {pt: Espaçamento das barras superiores, en: Spacing of the top bars}
     clause: "20.1"
     at: edge
     applies: not ribs and bent_<edge> and has_bars(top_<edge>)
     require: s_<edge> <= s_most_<edge>
+    examples:
+      - {like: propped_strip, given: {top_x1: φ10 c/20}, at: x1, verdict: pass}
+      - {like: propped_strip, given: {top_x1: φ10 c/20.5}, at: x1, verdict: fail}
+      - {like: propped_strip, given: {top_x1: 5 cm2/m}, at: x1, verdict: undetermined}

@@ -13,6 +13,20 @@ rules:
       confirmed: single_source
       when: yield_lines_admitted
       require: p_d <= p_collapse
+    examples:
+      - {like: strip, given: {given.md_x: 18.78}, at: x, verdict: pass}
+      - {like: strip, given: {given.md_x: 18.79}, at: x, verdict: fail}
+      # MRd = 9.550 kN·m is reached at p = 9.550/(9/128 × 4²) = 8.489 kN/m², and collapse at 2 (√28.33 + √9.550)²/4² = 8.848.
+      - {like: propped_strip, given: {bottom_x: φ8 c/20, p_d: 8.48}, at: x, verdict: pass}
+      - {like: propped_strip, given: {bottom_x: φ8 c/20, p_d: 8.5}, at: x, verdict: warn}
+      - {like: propped_strip, given: {bottom_x: φ8 c/20, p_d: 8.84}, at: x, verdict: warn}
+      - {like: propped_strip, given: {bottom_x: φ8 c/20, p_d: 8.85}, at: x, verdict: fail}
+      # No yield lines with moments that are given, or past x/d = 0.25.
+      - {like: propped_strip, given: {bottom_x: φ8 c/20, given.md_x: 9.6}, at: x, verdict: fail}
+      - {like: propped_strip, given: {bottom_x: φ8 c/20, p_d: 8.5, top_x1: φ10 c/12}, at: x, verdict: fail}
+      - {like: strip, given: {bottom_x: none}, at: x, verdict: fail}
+      - {like: strip, given: {live: null}, at: x, verdict: undetermined}
+      - {like: strip, at: y, verdict: not_applicable}
   flexure.top:
     title: {pt: Flexão no apoio, en: Bending at the support}
     clause: "17.2.2"
@@ -20,6 +34,16 @@ rules:
     applies: bent_<edge>
     require: md_<edge> <= mrd_<edge>
     otherwise: {<<: *yield_lines, when: clamped_<edge> and yield_lines_admitted}
+    examples:
+      # MRd is reached at p = 8 × 18.781/4² = 9.391 kN/m². With m = 18.781/1.5, collapse is at 2 (√31.30 + √12.52)²/4² = 10.427.
+      - {like: propped_strip, given: {p_d: 9.39}, at: x1, verdict: pass}
+      - {like: propped_strip, given: {p_d: 9.4}, at: x1, verdict: warn}
+      - {like: propped_strip, given: {p_d: 10.42}, at: x1, verdict: warn}
+      - {like: propped_strip, given: {p_d: 10.43}, at: x1, verdict: fail}
+      - {like: cantilever, given: {md_x1: 20, mrd_x1: 20}, at: x1, verdict: pass}
+      - {like: cantilever, given: {md_x1: 20.01, mrd_x1: 20}, at: x1, verdict: fail}
+      - {like: propped_strip, given: {top_x1: null}, at: x1, verdict: undetermined}
+      - {like: propped_strip, at: x2, verdict: not_applicable}
   flexure.side:
     title: {pt: Flexão na borda lateral engastada, en: Bending at a fixed side}
     clause: "17.2.2"
@@ -30,6 +54,10 @@ rules:
     at: edge
     applies: type == solid and support_<edge> == fixed and not carries_<edge.span> and not bent_<edge>
     require: md_<edge> <= mrd_<edge>
+    examples:
+      - {like: strip, given: {edge_y1: fixed, top_y1: φ10 c/15, md_y1: 18.78}, at: y1, verdict: pass}
+      - {like: strip, given: {edge_y1: fixed, top_y1: φ10 c/15, md_y1: 18.79}, at: y1, verdict: warn}
+      - {like: solid, given: {edge_y1: fixed}, at: y1, verdict: not_applicable}
   ductility.bottom:
     title: {pt: Ductilidade no vão, en: Ductility in the span}
     clause: "14.6.4.3"
@@ -40,6 +68,14 @@ rules:
     otherwise:
       title: &needed {pt: linha neutra necessária ao momento de cálculo, en: the neutral axis that the design moment needs}
       require: md_<span> <= m_limit_<span>
+    examples:
+      - {like: strip, given: {xd_x: 0.45}, at: x, verdict: pass}
+      # At the limit the block is 0.8 × 0.45 × 9 = 3.24 cm deep, and carries 491.8 kN × 7.38 cm = 36.294 kN·m.
+      - {like: strip, given: {xd_x: 0.451, md_x: 36.29}, at: x, verdict: warn}
+      - {like: strip, given: {xd_x: 0.451, md_x: 36.3}, at: x, verdict: fail}
+      - {like: strip, given: {fck: 55, xd_x: 0.35}, at: x, verdict: pass}
+      - {like: strip, given: {fck: 55, xd_x: 0.351}, at: x, verdict: warn}
+      - {like: strip, given: {xd_x: 0.6}, at: x, edition: 2003, verdict: not_applicable}
   ductility.top:
     title: {pt: Ductilidade no apoio, en: Ductility at the support}
     clause: "14.6.4.3"
@@ -47,3 +83,11 @@ rules:
     applies: bent_<edge>
     require: xd_<edge> <= xd_limit
     otherwise: {title: *needed, require: md_<edge> <= m_limit_<edge>}
+    examples:
+      - {like: propped_strip, given: {xd_x1: 0.45}, at: x1, verdict: pass}
+      - {like: propped_strip, given: {xd_x1: 0.451, md_x1: 36.29}, at: x1, verdict: warn}
+      - {like: propped_strip, given: {xd_x1: 0.451, md_x1: 36.3}, at: x1, verdict: fail}
+      - {like: propped_strip, given: {fck: 35, xd_x1: 0.5}, at: x1, edition: 2003, verdict: pass}
+      - {like: propped_strip, given: {fck: 35, xd_x1: 0.501}, at: x1, edition: 2003, verdict: warn}
+      - {like: propped_strip, given: {fck: 36, xd_x1: 0.4}, at: x1, edition: 2003, verdict: pass}
+      - {like: propped_strip, given: {fck: 36, xd_x1: 0.401}, at: x1, edition: 2003, verdict: warn}

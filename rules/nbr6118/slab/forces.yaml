@@ -7,6 +7,10 @@ quantities:
     cases:
       - {from: 2014, when: cantilever, clause: Table 13.2, value: "max(1, 1.95 - 0.05 * h / 1 cm)"}
       - {value: "1"}
+    examples:
+      - {like: cantilever, given: {h: 12}, value: 1.35}  # Published in P. S. Bastos' notes.
+      - {like: cantilever, given: {h: 20}, value: 1}
+      - {like: cantilever, given: {h: 12}, edition: 2003, value: 1}
   md_<span>:
     title: {pt: Momento fletor de cálculo, en: Design moment}
     symbol: M_d,<span>
@@ -27,6 +31,9 @@ quantities:
       - when: any_over(edge_<edge>, root_<their>)
         value: max(root_moment_<edge>, joined_d_<edge>, max_over(edge_<edge>, root_moment_<their>)) * strip
       - {value: gamma_n * joined_d_<edge> * strip}
+    examples:
+      # A balcony in P. S. Bastos' notes, as published.
+      - {like: cantilever, given: {lx: 1.63, finishes: 1.33, edge_dead: 0.5, edge_moment: 0}, value: 24.835}
   m_freq_<section>:
     title: {pt: Momento da combinação frequente, en: Frequent moment}
     symbol: M_fr,<section>

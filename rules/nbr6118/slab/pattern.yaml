@@ -22,7 +22,14 @@ rules:
     note:
       pt: As lajes são analisadas com a carga toda. Fora destes limites, a alternância aumenta os momentos e deve ser verificada à parte.
       en: Slabs are analysed fully loaded. Outside these limits, pattern loading raises the moments and needs a check of its own.
-    applies: not cantilever and any(support_<edge> == fixed)
+    applies: not cantilever and any(support_<edge> == fixed and (type == solid or carries_<edge.span>))
     require:
       - live <= live_for_pattern
       - live <= (g + live) / 2
+    examples:
+      - {like: propped_strip, given: {live: 4}, verdict: pass}  # Half of g + live.
+      - {like: propped_strip, given: {live: 4.01}, verdict: warn}
+      - {like: propped_strip, given: {finishes: 3, live: 5}, verdict: pass}
+      - {like: propped_strip, given: {finishes: 3, live: 5.01}, verdict: warn}
+      - {like: strip, given: {live: 6}, verdict: not_applicable}
+      - {like: cantilever, given: {live: 6}, verdict: not_applicable}

@@ -53,3 +53,19 @@ rules:
       confirmed: single_source
       when: ribs_as_beams and rib_band == b
       require: vd_<edge> <= vrd1_<edge>
+    examples:
+      # VRd1 = 0.03206 × 1.51 × (1.2 + 40 × 0.005818) × 900 = 62.43 kN.
+      - {like: strip, given: {vd_x1: 62.4}, at: x1, verdict: pass}
+      - {like: strip, given: {vd_x1: 62.5}, at: x1, verdict: fail}
+      # With stirrups, at 250 + 185 × 11/20 = 351.75 MPa: 19.44 + 0.03927 × 0.9 × 22.375 × 35.175 = 47.26 kN.
+      - {like: ribs, given: {stirrups: φ5 c/10, vd_x1: 47.2}, at: x1, verdict: pass}
+      - {like: ribs, given: {stirrups: φ5 c/10, vd_x1: 47.3}, at: x1, verdict: fail}
+      # As a beam, at 435 MPa: 19.44 + 34.40 = 53.84 kN.
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ5 c/10, vd_x1: 53.8}, at: x1, verdict: pass}
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ5 c/10, vd_x1: 53.9}, at: x1, verdict: fail}
+      # With no stirrups and 2φ16, Vc0 = 19.72 kN is under VRd1 = 0.03621 × 1.373 × 1.909 × 227 = 21.54 kN.
+      - {like: ribs, given: {rib_spacing: 66, bottom_x: 2φ16, vd_x1: 19.7}, at: x1, verdict: pass}
+      - {like: ribs, given: {rib_spacing: 66, bottom_x: 2φ16, vd_x1: 21.5}, at: x1, verdict: warn}
+      - {like: ribs, given: {rib_spacing: 66, bottom_x: 2φ16, vd_x1: 21.6}, at: x1, verdict: fail}
+      - {like: ribs, given: {rib_spacing: 111}, at: x1, verdict: undetermined}
+      - {like: strip, at: y1, verdict: not_applicable}

@@ -23,6 +23,8 @@ quantities:
     symbol: f
     unit: Hz
     value: 0.18 * sqrt(9.81 m/s2 / a_immediate)
+    examples:
+      - {given: {a_immediate: 0.981}, value: 5.692}  # 0.18 √1000
 
 rules:
   vibration.frequency:
@@ -36,3 +38,11 @@ rules:
     require:
       - {when: has_critical_frequency, that: frequency >= 1.2 * critical_frequency(use)}
       - {from: 2026, clause: "23.3", that: frequency >= 3 Hz}
+    examples:
+      - {like: solid, given: {use: office, frequency: 4.8}, verdict: pass}
+      - {like: solid, given: {use: office, frequency: 4.79}, verdict: warn}
+      - {like: solid, given: {use: gym, frequency: 9.6}, edition: 2003, verdict: pass}
+      - {like: solid, given: {use: gym, frequency: 9.59}, edition: 2003, verdict: warn}
+      - {like: solid, given: {frequency: 3}, verdict: pass}
+      - {like: solid, given: {frequency: 2.99}, verdict: warn}
+      - {like: solid, given: {frequency: 2.99}, edition: 2023, verdict: not_applicable}

@@ -12,6 +12,9 @@ quantities:
     clause: "14.7.4"
     confirmed: single_source
     value: if(fc <= 50 MPa, 0.25, 0.15)
+    examples:
+      - {given: {fck: 50}, value: 0.25}
+      - {given: {fck: 51}, value: 0.15}
   ductile_<section>:
     title: {pt: Seção armada e dúctil, en: "The section has steel, and is ductile"}
     value: as_<section> > 0 cm2 and xd_<section> <= xd_plastic_limit
