@@ -33,12 +33,13 @@ def _following(chain: Link) -> Ints:
 
 
 def _padded(points: Floats) -> Floats:
-    loads = [object_of(code) for code in points.tolist()]
+    codes, positions = np.unique(points, return_inverse=True)
+    loads = [object_of(code) for code in codes.tolist()]
     padded = np.zeros((len(loads), max((len(found) for found in loads if found), default=0), 3))
     for row, found in enumerate(loads):
         if found:
             padded[row, : len(found)] = found
-    return padded
+    return padded[positions]
 
 
 _READERS: dict[Type, Callable[[Any], Any]] = {

@@ -74,7 +74,7 @@ def _wanted(members: Sequence[Member], lang: Lang) -> list[str]:
     owners: dict[str, list[str]] = {}
     for member in members:
         for name in sorted({name for check in member.checks for name in check.missing if "." not in name}):
-            owners.setdefault(field_text(name, member.kind, lang), []).append(member.id)
+            owners.setdefault(field_text(name, member.kind, lang), []).append(member.label)
     by_need = sorted(owners.items(), key=lambda entry: -len(entry[1]))
     return [f"{field}: {some(ids, _OTHER_LINES)}" for field, ids in by_need]
 

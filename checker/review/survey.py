@@ -1,5 +1,6 @@
 """Judges a design batch by batch, keeping only the totals, and builds members' records when they are asked for."""
 
+import gc
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
@@ -61,7 +62,10 @@ class Survey:
             yield from self._all
             return
         for start in range(0, self._size, _BUILT_AT_ONCE):
-            self._holding(np.arange(start, min(start - start % BATCH_SIZE + BATCH_SIZE, self._size)))
+            if start % BATCH_SIZE == 0:
+                # Workings refer to each other, so their batch waits for the collector, which counts objects, not bytes.
+                gc.collect()
+                self._holding(np.arange(start, min(start + BATCH_SIZE, self._size)))
             yield from self._build(range(start, min(start + _BUILT_AT_ONCE, self._size)))
 
     def __getitem__(self, index: int) -> Member:
