@@ -58,3 +58,8 @@ quantities:
       - value: >-
           flight_hogging_<edge.end>(lx, support_x1, support_x2, p_landing_<moment>, p_<moment>, flight_start, flight,
           cos_slope, edge_p_<moment>, edge_m_<moment>)
+    examples:
+      - {like: strip, value: 0}
+      - {like: propped_strip, value: 15.4}
+      # The long side of a strip that is declared to span the long way bends as in a plate: p l²/8 on the short span.
+      - {like: propped_strip, given: {spanning: y, lx: 1.5}, value: 2.1656}

@@ -114,3 +114,11 @@ quantities:
       - {when: not two_way, value: one_way_strip}
       - {when: edge_loaded, value: loaded_plate}
       - {value: plate}
+    examples:
+      - {like: stair, value: stair_flight}
+      - {like: cantilever, value: overhang}
+      - {like: solid, given: {edge_y1: free, edge_live: 0.05}, value: loaded_plate}
+      - {like: stair, given: {edge_dead: 0.05}, value: unknown}
+      - {like: stair, given: {edge_moment: 0.05}, value: unknown}
+      - {like: cantilever, given: {edge_y1: fixed}, value: unknown}
+      - {like: waffle, given: {rib_spacing: 111}, value: unknown}

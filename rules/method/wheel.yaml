@@ -58,6 +58,10 @@ quantities:
     value: >-
       min(l<edge.across>, wheel_patch + if(edge_<edge.side1> == free or edge_<edge.side2> == free, 1, 2)
       * if(ribs, wheel_patch / 2, wheel_patch / 2 + dv_<edge>))
+    examples:
+      - {like: solid, given: {use: garage}, value: 62.2}  # 22 + 2 × (11 + 9.1)
+      - {like: solid, given: {use: garage, edge_y1: free}, value: 42.1}
+      - {like: waffle, given: {use: garage}, value: 120}
   wheel_v_<edge>:
     title: {pt: Cortante por unidade de carga da roda, en: Shear per unit of wheel load}
     symbol: k_v,<edge>

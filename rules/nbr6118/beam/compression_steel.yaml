@@ -45,3 +45,6 @@ quantities:
     clause: "17.2.2"
     value: >-
       m_limit_<edge> + as_pair * min(fyd_pair, es * strain_cu * (1 - d_pair / (xd_limit * d_<edge>))) * (d_<edge> - d_pair)
+    examples:
+      # At x = 7.065 cm the bars reach only 287.7 MPa, and add 115.7 kN × 11.4 cm to the block's 22.09 kN·m.
+      - {like: propped_beam, given: {h: 20}, value: 35.275}

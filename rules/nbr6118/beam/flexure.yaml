@@ -48,6 +48,7 @@ rules:
       - {like: beam, given: {span: 1}, at: span, verdict: pass}
       - {like: beam, given: {span: 0.99}, at: span, verdict: undetermined}
       - {like: beam, at: 1, verdict: not_applicable}
+      - {like: propped_beam, given: {top_1: null}, at: 1, verdict: undetermined}
   beam.ductility:
     title: {pt: Ductilidade, en: Ductility}
     clause: "14.6.4.3"

@@ -74,3 +74,7 @@ quantities:
       - value: >-
           block_stress * (b_web * block_limit_<section> * (d_<section> - block_limit_<section> / 2)
           + (<section.width> - b_web) * h_flange * (d_<section> - h_flange / 2))
+    examples:
+      # A block 0.8 × 0.45 × 22.875 = 8.235 cm deep, at 18.21 MPa: into the web, then within the flange.
+      - {like: ribs, value: 120.91}
+      - {like: ribs, given: {hf: 10}, value: 168.81}

@@ -31,6 +31,7 @@ quantities:
     examples:
       # Published in W. M. Pereira Junior's course notes.
       - {like: strip, given: {fck: 30, bottom_x: φ6.3 c/17.3}, value: 64.14}
+      - {like: ribs, given: {dv_x1: 70}, value: 33.967}  # k = 1: 0.03621 × (1.2 + 40 × 0.003506) × 700
   vrd2_<edge>:
     title: {pt: "Cortante resistente das bielas, modelo I", en: "Resistance of the struts, model I"}
     symbol: V_Rd2,<edge>

@@ -30,6 +30,9 @@ quantities:
     cases:
       - {when: flanged_<span>, value: (b_web * h ^ 2 + (b_<span> - b_web) * h_flange ^ 2) / (2 * ac_<span>)}
       - {value: h / 2}
+    examples:
+      - {like: solid, value: 6}
+      - {like: ribs, value: 7.853}  # (260 × 13 + 250 × 2.5)/510
   i_plain_<span>:
     title: {pt: Inércia da seção bruta, en: Inertia of the plain section}
     symbol: I_c,<span>

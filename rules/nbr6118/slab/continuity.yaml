@@ -43,3 +43,6 @@ quantities:
       - {when: not root_<edge>, value: 0 kN.m/m}
       - {when: given(md_<edge>), value: given_value(md_<edge>) / strip}
       - {value: gamma_n * panel_d_<edge>}
+    examples:
+      - {like: propped_strip, value: 0}
+      - {like: cantilever, given: {given.md_x1: 30}, value: 30}

@@ -63,6 +63,11 @@ quantities:
       - {when: main_way == <span>, value: h - cover - phi_<span> / 2}
       - {when: ribs, value: h - cover - phi_stirrup - phi_<span.across> - phi_<span> / 2}
       - {value: h - cover - phi_<span.across> - phi_<span> / 2}
+    examples:
+      # Two layers of φ10, 2 cm clear, have their centroid 2 cm in.
+      - {like: strip, given: {bottom_x: φ10 c/15 | φ10 c/15}, value: 7.5}
+      - {like: ribs, given: {bottom_x: 2φ10 | 2φ10, stirrups: φ5 c/20}, value: 21}
+      - {like: waffle, given: {lx: 8, bottom_x: 2φ10 | 2φ10}, value: 20.25}  # Above the φ12.5 of the shorter span.
   d_<edge>:
     title: {pt: Altura útil, en: Effective depth}
     symbol: d_<edge>
@@ -72,6 +77,9 @@ quantities:
     cases:
       - {when: bar_layers(bars_<edge>) > 1, value: h - cover_top - axis_<edge>}
       - {value: h - cover_top - phi_<edge> / 2}
+    examples:
+      - {like: propped_ribs, given: {top_x1: 2φ10 | 2φ10}, value: 21.5}
+      - {like: solid, value: unknown}
   d_flange:
     title: {pt: Altura útil da mesa, en: Effective depth of the flange}
     symbol: d_f

@@ -28,6 +28,10 @@ quantities:
     cases:
       - {when: ribs_as_beams, value: fywd_beam}
       - {clause: "19.4.2", value: "min(fywk / gamma_s, slab_stirrup_stress(min(max(h, 15 cm), 35 cm)))"}
+    examples:
+      - {like: ribs, given: {stirrups: φ5 c/20, h: 14}, value: 250}
+      - {like: ribs, given: {stirrups: φ5 c/20, h: 25}, value: 342.5}
+      - {like: ribs, given: {stirrups: φ5 c/20, h: 40}, value: 435}
   vrd_<edge>:
     title: {pt: Cortante resistente, en: Shear resistance}
     symbol: V_Rd,<edge>
