@@ -14,7 +14,7 @@ import numpy as np
 
 from ..base.arrays import Floats, code_of, map_codes
 from ..base.text import Text, say
-from ..language.ruleset import Basis, Condition, Key, Quantity, Rule
+from ..language.ruleset import Basis, Case, Condition, Key, Quantity, Rule
 from ..language.syntax import Apply, Expression, Gather, Name, Reference, walk
 from ..language.types import DIAGRAM
 from ..model.design import Link
@@ -107,8 +107,7 @@ class Provenance:
                 sets = _pick(undecided, decided | self._needed_anyway(quantity), sets)
             if np.count_nonzero(taken):
                 own = decided | self._of(case.value, kind) | self._doubt(quantity.title, case.basis)
-                own = own | (self._bit(Tag("reason", text=case.reason)) if case.reason else 0)
-                own = own | (self._bit(Tag("missing", case.lacks)) if case.lacks else 0)
+                own = own | self._declared(case)
                 if not is_field and np.count_nonzero(unknown & taken):
                     own = own | self._where(
                         unknown & (own & self._gaps == 0), self._incomputable(quantity.title, case.value)
@@ -124,6 +123,11 @@ class Provenance:
         if name in evaluation.members[kind].given:
             sets = _pick(np.isnan(evaluation.given(kind, name)), sets, self._bit(Tag("given", name)))
         return sets
+
+    def _declared(self, case: Case) -> int:
+        reason = case.reason and Tag("reason", text=case.reason)
+        fields = [case.lacks and Tag("missing", case.lacks), case.assumes_none and Tag("assumed", case.assumes_none)]
+        return sum(self._bit(tag) for tag in (reason, *fields) if tag)
 
     def _needed_anyway(self, quantity: Quantity) -> Sets:
         """The data that every formula of a quantity lacks, to be asked for along with what chooses among them."""

@@ -128,6 +128,7 @@ class Expander:
                         inner.origin,
                         case.undetermined.text if case.undetermined else None,
                         self._field(case.lacks, kind, one),
+                        self._field(case.assumes_none, kind, one),
                     )
 
     def _routes(self, part: RulePart, spot: Spot, basis: Basis, kind: str, chosen: Chosen) -> Iterator[Route]:

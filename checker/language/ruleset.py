@@ -64,7 +64,10 @@ class Table:
 
 @dataclass(frozen=True)
 class Case:
-    """One branch of a quantity: a value, or the `reason` why there is none and the field that it `lacks`."""
+    """One branch of a quantity: a value, or the `reason` why there is none and the field that it `lacks`.
+
+    `assumes_none` names a blank field that the case takes for "none", which is listed as an assumption.
+    """
 
     when: Expression | None
     value: Expression | None
@@ -72,6 +75,7 @@ class Case:
     origin: Origin
     reason: Text | None = None
     lacks: str | None = None
+    assumes_none: str | None = None
 
 
 @dataclass(frozen=True)

@@ -60,6 +60,7 @@ class CasePart(Cited):
     value: str | None = None
     undetermined: Words | None = None
     lacks: str | None = None
+    assumes_none: str | None = None
 
 
 class QuantityPart(Definition):

@@ -67,13 +67,14 @@ class MemberBuilder:
         self, workings: Workings, verdict: Verdict, checks: list[Check], relied: int, effects: Effects
     ) -> Member:
         tags = self._grounds_of(relied).tags
+        assumed = {name: workings.value(name) for name in sorted(tag.name for tag in tags if tag.sort == "assumed")}
         return Member(
             id=workings.id,
             floor=workings.floor,
             kind=workings.kind,
             verdict=verdict,
             checks=tuple(checks),
-            assumptions={name: workings.value(name) for name in sorted(t.name for t in tags if t.sort == "assumed")},
+            assumptions={name: "none" if value is None else value for name, value in assumed.items()},
             given={name: workings.value(name) for name in self._given(workings)},
             claims=tuple(self._reviewed.audit.claims(workings, effects)),
             remarks=tuple(self._remarks(workings)),
