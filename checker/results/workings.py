@@ -71,6 +71,11 @@ class Workings:
         """Of an input or a quantity, in its own unit."""
         return plain_value(self._raw(name), self._rules.describe(self.kind, name))
 
+    def heading(self, name: str, kind: str | None = None) -> tuple[str, str, str]:
+        """The title, the symbol and the unit of a name, of this kind of member or of another."""
+        about = self._rules.describe(kind or self.kind, name)
+        return about.title[self.lang], about.symbol, unit_text(about.unit, self.lang)
+
     def content(self, name: str) -> Any:
         """The `Bars`, the `Truss` or the point loads that a name stands for, in base units; None where unknown."""
         return object_of(self._raw(name))
@@ -156,6 +161,10 @@ class Workings:
         )
         return self._check(index[rule_id, at])
 
+    def rules(self) -> list[tuple[str, str | None]]:
+        """Every rule and place that `check` takes."""
+        return [(rule.id, rule.at) for rule in self._rules.rules[self.kind]]
+
     def all_checks(self) -> list[CheckWorking]:
         """Of every rule for this kind of member, those that do not apply included."""
         return [self._check(rule) for rule in self._rules.rules[self.kind]]
@@ -240,13 +249,16 @@ class Workings:
         operator, arguments = expression.operator, expression.arguments
         if operator == "if" and (holds := self._truth(arguments[0])) is not None:
             reason = self._resolved(arguments[0], [])
-            grounds.append(reason if holds else negated(reason))
+            grounds.append(reason if holds else self.trace.once(("not", id(reason)), negated, reason))
             return self._resolved(arguments[1 if holds else 2], grounds)
         if operator in CONNECTIVES:
             for part in arguments:
                 if self._truth(part) == CONNECTIVES[operator][1]:
                     return self._resolved(part, grounds)
-        return Apply(operator, tuple(self._resolved(part, grounds) for part in arguments))
+        parts = tuple(self._resolved(part, grounds) for part in arguments)
+        # One object for each outcome, so that an output can typeset it once for all members.
+        resolved: Apply = self.trace.once((operator, *map(id, parts)), Apply, operator, parts)
+        return resolved
 
     def _truth(self, condition: Expression | None) -> bool | None:
         return _as_truth(self._evaluation.column(condition, self.kind)[self.row])
