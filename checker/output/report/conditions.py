@@ -1,0 +1,91 @@
+"""Conditions in words: the facts about a member that made one true or false."""
+
+from ...base.text import number, numbers_apart
+from ...language.syntax import COMPARISONS, ORDERINGS, Apply, Expression, Gather, Name, Number, Reference, Word, negated
+from ...results.figures import unit_text
+from ...results.workings import Workings
+from ..formula import written
+from .mathml import SIGNS, function_name
+from .phrases import escaped, lowered, measure, phrase, symbol_html, valued
+
+_JOINING = ("and", "or", "any", "all")
+
+
+def facts(condition: Expression, holds: bool | None, owner: Workings, titled: bool = False) -> list[str]:
+    """As markup. `titled` names quantities by their titles, and says what a condition that does not hold asks for."""
+    if isinstance(condition, Name):
+        return [_stated(condition, owner)]
+    if isinstance(condition, Gather):
+        found = (f"{step.owner.id}, {lowered(step.title)}: {step.text}" for step in owner.gathered(condition))
+        return [escaped(fact) for fact in dict.fromkeys(found)]
+    if not isinstance(condition, Apply):
+        return []
+    operator, arguments = condition.operator, condition.arguments
+    if operator == "not":
+        return facts(arguments[0], holds if holds is None else not holds, owner, titled)
+    if operator in _JOINING:
+        return list(dict.fromkeys(fact for part in arguments for fact in facts(part, holds, owner, titled)))
+    if operator in ("==", "!=", "in") and isinstance(arguments[0], Name) and not _is_figure(arguments[0], owner):
+        wanted = [lowered(owner.word(part.word)) for part in arguments[1:] if isinstance(part, Word)]
+        asks = titled and holds is False and operator != "!=" and wanted
+        because = f" ({escaped(phrase('only_for', owner.lang, ', '.join(wanted)))})" if asks else ""
+        return [_stated(arguments[0], owner) + because]
+    if operator in COMPARISONS:
+        return [_compared(negated(condition) if holds is False else condition, owner, titled)]
+    answer = "?" if holds is None else phrase("results.yes" if holds else "results.no", owner.lang)
+    subjects = "; ".join(_plain(part, owner) for part in arguments)
+    return [escaped(f"{function_name(operator, owner)}{f' ({subjects})' if subjects else ''}: {answer}")]
+
+
+def compares_figures(condition: Expression) -> bool:
+    if not isinstance(condition, Apply):
+        return False
+    joins = condition.operator in (*_JOINING, "not")
+    return any(map(compares_figures, condition.arguments)) if joins else condition.operator in ORDERINGS
+
+
+def _is_figure(node: Name, owner: Workings) -> bool:
+    return isinstance(owner.step(node.name).value, float)
+
+
+def _stated(node: Name, owner: Workings) -> str:
+    step = owner.step(node.name)
+    return escaped(f"{lowered(step.title)}: {lowered(valued(step))}")
+
+
+def _compared(comparison: Expression, owner: Workings, titled: bool) -> str:
+    assert isinstance(comparison, Apply)
+    steps = [owner.step(side.name) if isinstance(side, Name) else None for side in comparison.arguments]
+    texts = [_plain(side, owner) for side in comparison.arguments]
+    left, right = steps
+    if left and right and texts[0] == texts[1] and isinstance(left.value, float) and isinstance(right.value, float):
+        texts = [measure(figure, left.unit) for figure in numbers_apart(left.value, right.value, owner.lang, 4)]
+    sides = []
+    for step, text in zip(steps, texts, strict=True):
+        name = step and (escaped(lowered(step.title)) if titled or not step.symbol else symbol_html(step.symbol))
+        sides.append(f"{name} = {escaped(text)}" if name else escaped(text))
+    return f" {SIGNS[comparison.operator]} ".join(sides)
+
+
+def _plain(node: Expression, owner: Workings) -> str:
+    """With values in place of names."""
+    match node:
+        case Number(figure, unit):
+            return measure(number(figure, owner.lang, 10), unit_text(unit, owner.lang))
+        case Name(name):
+            return valued(owner.step(name))
+        case Word(word):
+            return owner.word(word)
+        case Reference(name):
+            return lowered(owner.heading(name)[0]) if name in owner.names() else name
+        case Gather():
+            return f"{function_name(node.operator, owner)}({'; '.join(map(valued, owner.gathered(node)))})"
+    return written(_renamed(node, owner), owner.lang, lambda leaf: _plain(leaf, owner))
+
+
+def _renamed(node: Expression, owner: Workings) -> Expression:
+    if not isinstance(node, Apply):
+        return node
+    is_call = node.operator.isidentifier() and node.operator not in ("and", "or", "not", "in", "neg")
+    operator = function_name(node.operator, owner) if is_call else node.operator
+    return Apply(operator, tuple(_renamed(part, owner) for part in node.arguments))

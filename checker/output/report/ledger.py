@@ -1,0 +1,48 @@
+"""Decides where each step is printed, numbers it, and links it to the steps that it reads.
+
+A finding is followed by all its steps, so that it can be redone from its own pages. Any other step is printed once in
+the whole report. Step 4.12 is the twelfth printed under member 4.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from .phrases import escaped
+from .steps import Node, Part
+
+
+@dataclass
+class Sheet:
+    """The steps printed under one member. `lines` holds those that no finding of it took."""
+
+    number: int
+    label: str
+    lines: list[str] = field(default_factory=list)
+    anchors: dict[Node, str] = field(default_factory=dict)
+
+
+class Ledger:
+    def __init__(self, labels: Sequence[str]) -> None:
+        self.sheets = [Sheet(number, label) for number, label in enumerate(labels, 1)]
+        self._by_label = {sheet.label: sheet for sheet in self.sheets}
+        self._anchors: dict[Node, str] = {}
+
+    def links(self, parts: Iterable[Part], sheet: Sheet, lines: list[str] | None = None, of: str | None = None) -> str:
+        """Prints what is not yet printed. With `lines`, that is all that this member lacks, and it goes there."""
+        links = []
+        for label, node, member in parts:
+            anchor = sheet.anchors.get(node) or (self._anchors.get(node) if lines is None else None)
+            if anchor is None:
+                owner = member or of
+                home = self._by_label.get(owner or "", sheet) if lines is None else sheet
+                anchor = self._print(node, home, lines, None if owner == home.label else owner)
+            links.append(f"<a href=#{anchor}>{f'{escaped(member)}: ' if member else ''}{label}</a>")
+        return f"<p class=u>{''.join(links)}" if links else ""
+
+    def _print(self, node: Node, sheet: Sheet, lines: list[str] | None, owner: str | None) -> str:
+        links = self.links(node.parts, sheet, lines, owner)
+        anchor = sheet.anchors[node] = f"{sheet.number}.{len(sheet.anchors) + 1}"
+        self._anchors.setdefault(node, anchor)
+        whose = f"{escaped(owner)}: " if owner else ""
+        (sheet.lines if lines is None else lines).append(f"<li id={anchor}>{whose}{node.markup}{links}")
+        return anchor

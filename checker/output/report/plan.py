@@ -1,0 +1,97 @@
+"""A slab in plan, to scale, with its edges, spans, bars and design moments."""
+
+from collections.abc import Iterator
+
+from ...results.workings import Workings
+from .phrases import escaped, lowered, phrase
+from .svg import Point, bars_label, corners, dimension, equation, figure, label, path, size
+
+_WIDTH, _ROOM_X, _ROOM_Y, _TOP, _BELOW = 400, 280, 210, 42, 66
+_LEAST_HEIGHT = 130
+_HATCH, _MOST_LINES, _NAMED = 7, 60, 24
+
+
+def plan_drawing(slab: Workings) -> str:
+    lx, ly = size(slab, "lx"), size(slab, "ly")
+    if not lx or not ly:
+        return ""
+    scale = min(_ROOM_X / lx, _ROOM_Y / ly)
+    width, height = lx * scale, ly * scale
+    room = max(height, _LEAST_HEIGHT)
+    left, top = (_WIDTH + 22 - width) / 2, _TOP + (room - height) / 2
+    right, bottom = left + width, top + height
+    edges = {
+        "x1": ((left, top), (left, bottom), (-1, 0)),
+        "x2": ((right, top), (right, bottom), (1, 0)),
+        "y1": ((left, bottom), (right, bottom), (0, 1)),
+        "y2": ((left, top), (right, top), (0, -1)),
+    }
+    shapes = [path("slab", corners(left, top, right, bottom), closed=True)]
+    shapes += _texture(slab, (left, top), (right, bottom), scale)
+    for edge, line in edges.items():
+        shapes += _edge(slab, edge, *line, reach=min(width, height) / 5)
+    shapes += _bottom_bars(slab, (left, top), (right, bottom))
+    shapes.append(dimension((left, bottom + 58), (right, bottom + 58), equation(slab, "lx")))
+    shapes.append(dimension((left - 50, top), (left - 50, bottom), equation(slab, "ly")))
+    caption = phrase("plan_ribs" if slab.value("ribs") else "plan", slab.lang)
+    return figure(_WIDTH, _TOP + room + _BELOW, shapes, caption)
+
+
+def _texture(slab: Workings, corner: Point, opposite: Point, scale: float) -> Iterator[str]:
+    """The ribs, or a stair's steps."""
+    (left, top), (right, bottom) = corner, opposite
+    spanning, spacing = str(slab.value("spanning")), size(slab, "rib_spacing") / 100 * scale
+    across_x: list[float] = []
+    if slab.value("type") == "stair":
+        start = left + size(slab, "flight_start") * scale
+        across_x = _spaced(start, min(right, start + size(slab, "flight") * scale), size(slab, "tread") / 100 * scale)
+    elif slab.value("ribs"):
+        across_x = _spaced(left, right, spacing) if "y" in spanning else []
+        yield path(
+            "rib", *([(left, y), (right, y)] for y in (_spaced(top, bottom, spacing) if "x" in spanning else []))
+        )
+    yield path("rib", *([(x, top), (x, bottom)] for x in across_x))
+
+
+def _spaced(start: float, end: float, spacing: float) -> list[float]:
+    count = int((end - start) / spacing + 1e-6) if spacing else _MOST_LINES + 1
+    first = (start + end - count * spacing) / 2
+    return [first + index * spacing for index in range(count + 1)] if count <= _MOST_LINES else []
+
+
+def _edge(slab: Workings, edge: str, start: Point, end: Point, outward: Point, reach: float) -> Iterator[str]:
+    step, (dx, dy) = slab.step(f"edge_{edge}"), outward
+    held = step.value in ("fixed", "continuous")
+    if held:
+        beyond = [(x + dx * _HATCH / 2, y + dy * _HATCH / 2) for x, y in (start, end)]
+        yield path("hatch", beyond)
+    yield path("edge" if held or step.value == "simple" else "free", [start, end])
+    if bars := bars_label(slab, f"top_{edge}"):
+        x, y = (start[0] * 0.8 + end[0] * 0.2), (start[1] * 0.5 + end[1] * 0.5 if dx else start[1])
+        yield path("top", [(x + dx * _HATCH, y + dy * _HATCH), (x - dx * reach, y - dy * reach)])
+    support = slab.named_by(f"edge_{edge}") or ""
+    support = support if len(support) <= _NAMED else support[: _NAMED - 1] + "…"
+    name = escaped(f"{edge}: {lowered(step.text)}{f' ({support})' if support else ''}")
+    moment = equation(slab, f"md_{edge}") if held else ""
+    lines = [(text, style) for text, style in ((" · ".join(filter(None, [bars, moment])), "top"), (name, "")) if text]
+    for row, (text, style) in enumerate(lines):
+        away = 17 + 13 * row
+        x, y = (start[0] + end[0]) / 2 + dx * away, (start[1] + end[1]) / 2 + dy * away
+        yield label(x + 4 * abs(dx), y + 4 * abs(dy), text, style, upright=bool(dx))
+
+
+def _bottom_bars(slab: Workings, corner: Point, opposite: Point) -> Iterator[str]:
+    (left, top), (right, bottom) = corner, opposite
+    x, y = right - min(42, (right - left) / 3), bottom - min(28, (bottom - top) / 3)
+    texts = {
+        way: (bars_label(slab, f"bottom_{way}"), equation(slab, f"md_{way}") if slab.value(f"bent_{way}") else "")
+        for way in "xy"
+    }
+    if texts["x"][0]:
+        yield path("bar", [(left + 3, y), (right - 3, y)])
+    if texts["y"][0]:
+        yield path("bar", [(x, top + 3), (x, bottom - 3)])
+    middle = (left + x - 14) / 2 if texts["y"][0] else (left + right) / 2
+    yield label(middle, y - 5, texts["x"][0], "bar") + label(middle, y + 13, texts["x"][1], "bar")
+    middle = (top + y) / 2
+    yield label(x - 5, middle, texts["y"][0], "bar", True) + label(x + 13, middle, texts["y"][1], "bar", True)
