@@ -15,7 +15,7 @@ from tests.reference.bending import (
     note_section,
 )
 from tests.reference.materials import BEAM_COVER, creep_factor
-from tests.reference.record import most, ratio, within
+from tests.reference.record import holds, most, ratio, within
 
 
 def check_beam(record, beam):
@@ -61,23 +61,25 @@ def _with_compression_bars(beam, end, md):
     return [ratio(md, mrd)], [xd / limit, ratio(md, section.moment(limit * section.d, pair, depth))]
 
 
-def _can_shed(beam, end):
-    if end not in beam.hogging or any(span and span.cantilever for span in (beam, beam.neighbour(end))):
-        return False
-    section = beam.sections[end]
-    delta = ratio(section.mrd, beam.design[end])
-    return within(0.75, delta) and within(section.xd, (delta - (0.56 if beam.concrete.high else 0.44)) / 1.25)
+def _moment_kept(beam, end):
+    """A support that is too weak sheds down to its strength, or as far as 14.6.4.3 lets it."""
+    section, md = beam.sections[end], beam.design[end]
+    doubly, _ = _with_compression_bars(beam, end, md)
+    if any(span and span.cantilever for span in (beam, beam.neighbour(end))) or holds(doubly[0]):
+        return md
+    delta = max(0.75, (0.56 if beam.concrete.high else 0.44) + 1.25 * section.xd)
+    return min(md, max(section.mrd, delta * md))
 
 
 def _redistributed(beam, end):
     """The worst utilisation of the spans beside a support that sheds moment."""
-    if not _can_shed(beam, end):
+    if not within(_moment_kept(beam, end), beam.sections[end].mrd):
         return inf
     spans, caps = [span for span in (beam, beam.neighbour(end)) if span], {}
     for span in spans:
         for at in span.hogging:
             sides = [(span, at), *([(span.neighbour(at), FAR[at])] if span.neighbour(at) else [])]
-            caps[span.id, at] = min((one.sections[e].mrd for one, e in sides if _can_shed(one, e)), default=inf)
+            caps[span.id, at] = min(_moment_kept(*side) for side in sides)
     return most(*(ratio(span.effects("design", caps)["span"], span.sections["span"].mrd) for span in spans))
 
 

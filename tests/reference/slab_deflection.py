@@ -49,7 +49,7 @@ def check_deflection(record, slab):
         record.check("deflection.walls", (total - before) / min(1, _length_along_walls(slab) / 500))
     if slab.type == "ribbed" and slab.two_way and not slab.free:
         grid = grillage(slab)
-        sag = _deflection(slab, grid, _inertia(slab, _governing_place(slab, grid), grid), poisson=0)
+        sag = _deflection(slab, grid, _inertia(slab, place, grid), poisson=0)
         record.check("deflection.grillage", (sag * (1 + creep) - camber) / (length / 250))
     if needed := max(1.2 * CRITICAL_FREQUENCY.get(slab.use, 0), 3 if slab.edition == 2026 else 0):
         record.check("vibration.frequency", needed / (0.18 * sqrt(981 / immediate)))

@@ -22,8 +22,14 @@ quantities:
     symbol: M_δ,<edge>
     unit: kN.m
     cases:
-      - {when: indeterminate_<edge>, value: "min(md_<edge>, max(mrd_<edge>, delta_least_<edge> * md_<edge>))"}
+      - when: indeterminate_<edge> and md_<edge> > mrd_<edge> and md_<edge> > mrd_doubly_<edge>
+        value: min(md_<edge>, max(mrd_<edge>, delta_least_<edge> * md_<edge>))
       - {value: md_<edge>}
+    examples:
+      # MRd is 108.52 kN·m, or 111.24 kN·m with compression bars; a section that holds sheds nothing.
+      - {like: propped_beam, given: {md_1: 111}, value: 111}
+      - {like: propped_beam, given: {md_1: 120}, value: 108.52}
+      - {like: propped_beam, given: {md_1: 160}, value: 120}
   m_cap_<edge>:
     title: {pt: Momento no apoio após a redistribuição, en: Support moment after redistribution}
     symbol: M_red,<edge>

@@ -22,4 +22,6 @@ chains.yaml:
     C1:
       checks: {beam.flexure@2: fail}
     D1:
+      checks: {beam.flexure@1: warn, beam.flexure@2: warn}
+    E1:
       values: {md_2: 120.31, md_span: 80.54, vd_1: 78.75}
