@@ -40,6 +40,24 @@ function reveal(id) {
   target?.scrollIntoView();
 }
 
+function folded(original) {
+  const copy = original.cloneNode(true);
+  copy.removeAttribute("id");
+  all(".unfolded", copy).forEach((inner) => inner.remove());
+  all("[aria-expanded]", copy).forEach((inner) => inner.removeAttribute("aria-expanded"));
+  return copy;
+}
+
+// Copies in what is printed only once, under another member.
+function complete(part) {
+  const original = (link) => byId(link.hash.slice(1));
+  for (const link of all(".passed > details > a", part)) {
+    link.replaceWith(...all(":scope > :is(math, .u)", original(link)).map(folded));
+  }
+  for (const link of all(".steps li > a, .unfolded > li > a", part)) link.replaceWith(folded(original(link).querySelector("math")));
+  for (const link of all(".why > a", part)) link.replaceWith(folded(original(link)));
+}
+
 // Shows a step beneath the formula that reads it, wherever it is printed.
 function unfold(link) {
   const row = link.parentElement;
@@ -47,13 +65,10 @@ function unfold(link) {
   if (row.nextElementSibling?.matches(".unfolded")) row.nextElementSibling.remove();
   all("[aria-expanded]", row).forEach((other) => other.setAttribute("aria-expanded", "false"));
   if (wasOpen) return;
-  const step = byId(link.hash.slice(1)).cloneNode(true);
-  step.removeAttribute("id");
-  all(".unfolded", step).forEach((inner) => inner.remove());
-  all("[aria-expanded]", step).forEach((inner) => inner.removeAttribute("aria-expanded"));
   const list = Object.assign(document.createElement("ol"), { className: "unfolded" });
-  list.append(step);
+  list.append(folded(byId(link.hash.slice(1))));
   row.after(list);
+  complete(list);
   link.setAttribute("aria-expanded", "true");
 }
 
@@ -67,15 +82,19 @@ document.addEventListener("click", (event) => {
     reveal(link.getAttribute("href").slice(1));
   }
 });
+document.addEventListener("toggle", ({ target }) => {
+  if (target.open && target.matches(".passed > details, .others, .why")) complete(target);
+}, true);
 addEventListener("hashchange", () => reveal(location.hash.slice(1)));
 
-// For browsers that cannot unfold by style alone.
-let folded = [];
+let shut = [];
 addEventListener("beforeprint", () => {
-  folded = CSS.supports("selector(::details-content)") ? [] : all("details:not([open])");
-  folded.forEach((part) => (part.open = true));
+  if (byId("print-all").checked) complete(document);
+  // Older browsers cannot unfold by style alone.
+  shut = CSS.supports("selector(::details-content)") ? [] : all("details:not([open])");
+  shut.forEach((part) => (part.open = true));
 });
-addEventListener("afterprint", () => folded.forEach((part) => (part.open = false)));
+addEventListener("afterprint", () => shut.forEach((part) => (part.open = false)));
 
 byId("filters").hidden = false;
 byId("matrix").addEventListener("input", filter);

@@ -12,7 +12,7 @@ standards: {pt: Normas, en: Standards}
 file: {pt: Arquivo, en: File}
 notices: {pt: Atenção às condições desta verificação, en: Note the terms of this check}
 
-conclusion_fail: {pt: O projeto não atende às normas nos pontos relacionados abaixo., en: The design does not meet the standards on the points listed below.}
+conclusion_fail: {pt: O projeto não atende às normas nos pontos abaixo., en: The design does not meet the standards on the points listed below.}
 conclusion_undetermined:
   pt: "Não é possível concluir: nada do que foi verificado reprova o projeto, mas há verificações em aberto."
   en: "No conclusion can be drawn: nothing that was checked fails the design, but some checks remain open."
@@ -131,8 +131,8 @@ signature: {pt: Assinatura, en: Signature}
 annex: {pt: "Anexo: memória de verificação", en: "Annex: the workings"}
 annex_short: {pt: Memória, en: Workings}
 annex_lead:
-  pt: Cada verificação traz a fórmula executada, os números e o resultado. Os símbolos sob uma fórmula levam aos passos que a precedem, até os dados de entrada. O passo 4.12 é o 12º do elemento 4; um passo igual em vários elementos aparece uma só vez. Os números são exibidos com quatro algarismos, mas calculados sem arredondamento.
-  en: Each check has the formula that ran, its numbers and its result. The symbols under a formula lead to the steps before it, down to the inputs. Step 4.12 is the 12th under member 4; a step that is the same in several members appears once. Numbers are shown to four figures, but computed without rounding.
+  pt: Cada verificação traz a fórmula executada, os números e o resultado. Os símbolos sob uma fórmula levam aos passos que a precedem, até os dados de entrada. O passo 4.12 é o 12º do elemento 4; uma fórmula ou um passo igual em vários elementos aparece uma só vez, e os demais remetem a ele. Os números são exibidos com quatro algarismos, mas calculados sem arredondamento.
+  en: Each check has the formula that ran, its numbers and its result. The symbols under a formula lead to the steps before it, down to the inputs. Step 4.12 is the 12th under member 4; a formula or a step that is the same in several members appears once, and the others refer to it. Numbers are shown to four figures, but computed without rounding.
 drawing_key:
   pt: "Nas plantas, a borda apoiada é uma linha cheia; a engastada ou contínua, hachurada; a livre, tracejada. As barras inferiores são cheias e as superiores, tracejadas, com comprimento apenas indicativo."
   en: "In the plans, a simple edge is a solid line; a fixed or continuous one is hatched; a free one is dashed. Bottom bars are solid and top bars dashed, and their lengths are only indicative."
@@ -153,6 +153,9 @@ passed: {pt: Verificações que atendem, en: Checks that pass}
 inapplicable: {pt: "Regras que não se aplicam, e por quê", en: "Rules that do not apply, and why"}
 steps: {pt: "Passos do cálculo, desde os dados", en: "The steps, from the inputs"}
 other_steps: {pt: Passos das demais verificações, en: Steps of the other checks}
+same_as: {pt: "Conta igual à de {a}", en: "The same working as {a}"}
+formula_of: {pt: fórmula, en: formula}
+same_rules: {pt: "As mesmas de {a}, pelos mesmos motivos", en: "The same as for {a}, for the same reasons"}
 case: {pt: "Caso: {a}.", en: "Case: {a}."}
 only_for: {pt: "só vale para: {a}", en: "only for: {a}"}
 may_apply: {pt: "Não se sabe se a regra se aplica – {a}.", en: "It is not known whether the rule applies – {a}."}
@@ -161,7 +164,7 @@ route_closed: {pt: "Não cabe neste elemento – {a}.", en: "It is closed to thi
 spans: {pt: tramos, en: spans}
 over_slabs: {pt: lajes, en: slabs}
 
-graph: {pt: "De onde vem o resultado. Cada caixa depende das que estão à sua direita; as sombreadas são dados.", en: "Where the result comes from. Each box depends on those to its right; shaded ones are inputs."}
+graph: {pt: "Os passos mais próximos do resultado. Cada caixa depende das que estão à sua direita; as sombreadas são dados.", en: "The steps nearest to the result. Each box depends on those to its right; shaded ones are inputs."}
 plan: {pt: "Planta em escala. Momentos por metro.", en: "Plan, to scale. Moments per metre."}
 plan_ribs: {pt: "Planta em escala. Momentos por nervura.", en: "Plan, to scale. Moments per rib."}
 strip_section: {pt: "Seção no vão, cortando as barras da direção {a}.", en: "Section in the span, across the bars along {a}."}

@@ -1,6 +1,6 @@
 """A member's checks as markup. There are thousands in a report, so they are written here, tersely, and not in Jinja."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from markupsafe import Markup
 
@@ -10,12 +10,12 @@ from ...results.records import Check, Member
 from ...results.steps import CheckWorking, RouteTrial, Trial
 from ...results.workings import Workings
 from ..wording import missing_text, title_text, utilisation_text, verdict_text, waiver_text
-from .conditions import compares_figures, facts
+from .conditions import compares_figures, facts, not_applicable
 from .findings import mend_text
 from .graph import graph_drawing
 from .ledger import Ledger, Sheet
 from .mathml import SIGNS, figure_math
-from .phrases import basis_of, escaped, lowered, measure, phrase, verdict_label
+from .phrases import basis_of, escaped, measure, phrase, verdict_label
 from .steps import Part, StepGraph
 
 _FINDINGS = ("fail", "warn", "waived")
@@ -29,6 +29,7 @@ def check_anchor(member_number: int, position: int) -> str:
 class CheckWriter:
     def __init__(self, ledger: Ledger, groups: Mapping[str, str], lang: Lang) -> None:
         self._ledger, self._groups, self._lang, self._graph = ledger, groups, lang, StepGraph()
+        self._written: dict[object, str] = {}
 
     def checks(self, member: Member, sheet: Sheet) -> tuple[Markup, Markup]:
         """The checks that do not pass, in full, and then the others by group."""
@@ -45,36 +46,57 @@ class CheckWriter:
         )
         return Markup("".join(troubled)), Markup("".join(passed))
 
+    def unused(self, member: Member, sheet: Sheet) -> Markup:
+        """The rules that do not apply and why, or a link to the member of which the same was said."""
+        told = not_applicable(member)
+        if told in self._written:
+            return Markup(self._written[told])
+        self._written[told] = f"<a href=#n{sheet.number}>{phrase('same_rules', self._lang, escaped(member.label))}</a>"
+        return Markup(f"<dl id=n{sheet.number}>{told}</dl>")
+
     def _check(self, member: Member, position: int, check: Check, sheet: Sheet) -> str:
+        lang, anchor = self._lang, check_anchor(sheet.number, position)
+        working = member.workings.check(check.rule, check.at)
+        if check.verdict == "pass":
+            state, verdict, body = "", "", self._passing(working, member.workings, sheet, anchor)
+        else:
+            state = f" class={check.verdict}{' open' if check.verdict in _FINDINGS else ''}"
+            verdict, body = (
+                f"<b>{verdict_label(check.verdict, lang)}</b>",
+                self._troubled(check, working, member, sheet),
+            )
+        basis = escaped(basis_of(check, lang) + (f" · {phrase('advisory', lang)}" if check.advisory else ""))
+        caveat = f"<mark>{phrase('on_given', lang)}</mark>" if check.given else ""
+        return (
+            f"<details id={anchor}{state}><summary>{escaped(title_text(check))}<cite>{basis}</cite>"
+            f"<i>{_sides(check, lang)}</i>{verdict}<b>{utilisation_text(check.utilisation, lang)}</b>{caveat}</summary>"
+            f"{body}</details>"
+        )
+
+    def _passing(self, working: CheckWorking, owner: Workings, sheet: Sheet, anchor: str) -> str:
+        """A working that is the same as an earlier one, down to its inputs, is a link to that."""
+        read = tuple((id(trial.test), self._parts(trial, owner)) for trial in working.trials)
+        if read not in self._written:
+            self._written[read] = f"<a href=#{anchor}>{phrase('same_as', self._lang, escaped(owner.label))}</a>"
+            return "".join(self._trial(trial, owner, sheet, None) for trial in working.trials)
+        return self._written[read]
+
+    def _troubled(self, check: Check, working: CheckWorking, member: Member, sheet: Sheet) -> str:
         lang, owner = self._lang, member.workings
-        working = owner.check(check.rule, check.at)
         lines: list[str] | None = [] if check.verdict in _FINDINGS else None
-        body = [f"<p>{escaped(note)}" for note in self._notes(check, working)]
+        body = [f"<p>{escaped(note)}</p>" for note in self._notes(check, working)]
         if working.applicable is None and working.applies:
-            body.append(f"<p>{phrase('may_apply', lang, '; '.join(facts(working.applies, None, owner, True)))}")
+            body.append(f"<p>{phrase('may_apply', lang, '; '.join(facts(working.applies, None, owner, True)))}</p>")
         body += [self._trial(trial, owner, sheet, lines, len(working.trials) > 1) for trial in working.trials]
         body += [self._route(route, owner, sheet, lines) for route in working.routes]
         if check.verdict in ("fail", "waived"):
             failed = [part for trial in working.trials if trial.holds is False for part in self._parts(trial, owner)]
-            body.append(graph_drawing(check, list(dict.fromkeys(failed)), sheet.anchors, lang))
+            body.append(graph_drawing(check, failed, sheet.anchors, lang))
         if lines:
-            body.append(
-                f"<details class=steps><summary>{phrase('steps', lang)}</summary><ol>{''.join(lines)}</ol></details>"
-            )
-        basis = escaped(basis_of(check, lang) + (f" · {phrase('advisory', lang)}" if check.advisory else ""))
-        caveat = f" <mark>{phrase('on_given', lang)}</mark>" if check.given else ""
-        state = "" if check.verdict == "pass" else f" class={check.verdict}{' open' if lines is not None else ''}"
-        return (
-            f"<details id={check_anchor(sheet.number, position)}{state}><summary>{escaped(title_text(check))}{caveat}"
-            f"<cite>{basis}</cite><i>{_sides(check, lang)}</i>"
-            f"<b>{verdict_label(check.verdict, lang)}</b><b>{utilisation_text(check.utilisation, lang)}</b></summary>"
-            f"{''.join(body)}</details>"
-        )
+            body += f"<details class=steps><summary>{phrase('steps', lang)}</summary><ol>", *lines, "</ol></details>"
+        return "".join(body)
 
     def _notes(self, check: Check, working: CheckWorking) -> Iterator[str]:
-        """A passing check's note is printed once, with its rule."""
-        if check.verdict == "pass":
-            return
         lang = self._lang
         notes = [check.missing and missing_text(check.missing, check.kind, lang), check.reason, working.note]
         notes += [check.waiver and waiver_text(check.waiver, lang), mend_text(check, lang)]
@@ -85,16 +107,16 @@ class CheckWriter:
     def _parts(self, trial: Trial, owner: Workings) -> tuple[Part, ...]:
         return self._graph.parts([trial.test, *filter(compares_figures, trial.grounds)], owner)
 
-    def _trial(self, trial: Trial, owner: Workings, sheet: Sheet, lines: list[str] | None, judged: bool) -> str:
+    def _trial(self, trial: Trial, owner: Workings, sheet: Sheet, lines: list[str] | None, judged: bool = False) -> str:
+        """`judged` adds its own verdict, where the check's would not tell."""
+        lang, outcome, verdict = self._lang, _OUTCOMES[trial.holds], ""
         forms = "<mo>⇒</mo>".join(dict.fromkeys(self._forms(trial, owner)))
-        outcome = _OUTCOMES[trial.holds]
-        told = judged or lines is not None
-        verdict = f"<p><b class={outcome}>{verdict_label(outcome, self._lang)}</b>" if told else ""
-        if told and trial.utilisation is not None:
-            verdict += f" {phrase('used', self._lang, utilisation_text(trial.utilisation, self._lang))}"
-        if judged and trial.clause:
-            verdict += f" · {escaped(trial.clause)}"
-        return f"<math>{forms}</math>{verdict}{self._ledger.links(self._parts(trial, owner), sheet, lines)}</p>"
+        if judged:
+            used = trial.utilisation is not None and phrase("used", lang, utilisation_text(trial.utilisation, lang))
+            told = [f"<b class={outcome}>{verdict_label(outcome, lang)}</b>", used or "", escaped(trial.clause or "")]
+            verdict = f"<p>{' · '.join(filter(None, told))}</p>"
+        links = self._ledger.links(self._parts(trial, owner), sheet, lines)
+        return f"<math>{forms}</math>{verdict}{links}{'</p>' if links else ''}"
 
     def _forms(self, trial: Trial, owner: Workings) -> Iterator[str]:
         """In symbols, with numbers, and as two figures with the sign that truly lies between them."""
@@ -116,7 +138,7 @@ class CheckWriter:
 
     def _route(self, route: RouteTrial, owner: Workings, sheet: Sheet, lines: list[str] | None) -> str:
         clause = f" <small>{escaped(route.clause)}</small>" if route.clause else ""
-        body = [self._trial(trial, owner, sheet, lines, False) for trial in route.trials]
+        body = [self._trial(trial, owner, sheet, lines, True) for trial in route.trials]
         if route.closed:
             body.append(f"<p>{phrase('route_closed', self._lang, '; '.join(facts(route.closed, False, owner, True)))}")
         heading = phrase("route", self._lang, escaped(route.title))
@@ -132,20 +154,3 @@ def _sides(check: Check, lang: Lang) -> str:
     if check.limit == "most":
         return f"{demand} {'&gt;' if over else '≤'} {escaped(measure(capacity, check.unit))}"
     return f"{capacity} {'&lt;' if over else '≥'} {escaped(measure(demand, check.unit))}"
-
-
-def not_applicable(workings: Sequence[CheckWorking], owner: Workings) -> Markup:
-    """The rules that do not concern a member, under each reason."""
-    reasons: dict[str, dict[str, list[str]]] = {}
-    for working in workings:
-        why = "; ".join(facts(working.applies, False, owner, True)) if working.applies else ""
-        reason = why or escaped(lowered(working.skipped or "").rstrip("."))
-        places = reasons.setdefault(reason, {}).setdefault(working.title, [])
-        places += [working.place] if working.place and working.place not in places else []
-    return Markup(
-        "".join(
-            f"<dt>{reason}<dd>"
-            + escaped("; ".join(f"{title} ({', '.join(at)})" if at else title for title, at in rules.items()))
-            for reason, rules in reasons.items()
-        )
-    )

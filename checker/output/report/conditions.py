@@ -3,9 +3,10 @@
 from ...base.text import number, numbers_apart
 from ...language.syntax import COMPARISONS, ORDERINGS, Apply, Expression, Gather, Name, Number, Reference, Word, negated
 from ...results.figures import unit_text
+from ...results.records import Member
 from ...results.workings import Workings
 from ..formula import written
-from .mathml import SIGNS, function_name
+from .mathml import SIGNS, function_name, referred
 from .phrases import escaped, lowered, measure, phrase, symbol_html, valued
 
 _JOINING = ("and", "or", "any", "all")
@@ -33,8 +34,23 @@ def facts(condition: Expression, holds: bool | None, owner: Workings, titled: bo
     if operator in COMPARISONS:
         return [_compared(negated(condition) if holds is False else condition, owner, titled)]
     answer = "?" if holds is None else phrase("results.yes" if holds else "results.no", owner.lang)
-    subjects = "; ".join(_plain(part, owner) for part in arguments)
+    subjects = "; ".join(with_values(part, owner) for part in arguments)
     return [escaped(f"{function_name(operator, owner)}{f' ({subjects})' if subjects else ''}: {answer}")]
+
+
+def not_applicable(member: Member) -> str:
+    """The rules that do not concern a member, under each reason, as the entries of a description list."""
+    owner, checked = member.workings, {(check.rule, check.at) for check in member.checks}
+    reasons: dict[str, dict[str, dict[str, None]]] = {}
+    for working in (owner.check(*rule) for rule in owner.rules() if rule not in checked):
+        why = "; ".join(facts(working.applies, False, owner, True)) if working.applies else ""
+        reason = why or escaped(lowered(working.skipped or "").rstrip("."))
+        reasons.setdefault(reason, {}).setdefault(working.title, {})[working.place or ""] = None
+    return "".join(
+        f"<dt>{reason}<dd>"
+        + escaped("; ".join(f"{title} ({', '.join(at)})" if any(at) else title for title, at in rules.items()))
+        for reason, rules in reasons.items()
+    )
 
 
 def compares_figures(condition: Expression) -> bool:
@@ -56,7 +72,7 @@ def _stated(node: Name, owner: Workings) -> str:
 def _compared(comparison: Expression, owner: Workings, titled: bool) -> str:
     assert isinstance(comparison, Apply)
     steps = [owner.step(side.name) if isinstance(side, Name) else None for side in comparison.arguments]
-    texts = [_plain(side, owner) for side in comparison.arguments]
+    texts = [with_values(side, owner) for side in comparison.arguments]
     left, right = steps
     if left and right and texts[0] == texts[1] and isinstance(left.value, float) and isinstance(right.value, float):
         texts = [measure(figure, left.unit) for figure in numbers_apart(left.value, right.value, owner.lang, 4)]
@@ -67,8 +83,8 @@ def _compared(comparison: Expression, owner: Workings, titled: bool) -> str:
     return f" {SIGNS[comparison.operator]} ".join(sides)
 
 
-def _plain(node: Expression, owner: Workings) -> str:
-    """With values in place of names."""
+def with_values(node: Expression, owner: Workings) -> str:
+    """As plain text."""
     match node:
         case Number(figure, unit):
             return measure(number(figure, owner.lang, 10), unit_text(unit, owner.lang))
@@ -77,10 +93,10 @@ def _plain(node: Expression, owner: Workings) -> str:
         case Word(word):
             return owner.word(word)
         case Reference(name):
-            return lowered(owner.heading(name)[0]) if name in owner.names() else name
+            return lowered(referred(name, owner))
         case Gather():
             return f"{function_name(node.operator, owner)}({'; '.join(map(valued, owner.gathered(node)))})"
-    return written(_renamed(node, owner), owner.lang, lambda leaf: _plain(leaf, owner))
+    return written(_renamed(node, owner), owner.lang, lambda leaf: with_values(leaf, owner))
 
 
 def _renamed(node: Expression, owner: Workings) -> Expression:

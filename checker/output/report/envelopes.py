@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...base.text import number
 from ...results.workings import Workings
 from .phrases import phrase
-from .svg import dimension, equation, figure, label, path, size
+from .svg import Drawing, dimension, equation, label, path, size
 
 _WIDTH, _LEFT, _RIGHT, _CHART, _MARGIN = 400, 46, 354, 84, 22
 
@@ -20,10 +20,10 @@ class _Capacity(NamedTuple):
     end: float
 
 
-def envelope_drawing(beam: Workings) -> str:
+def envelope_drawing(beam: Workings) -> Drawing | None:
     curves = beam.diagram("envelopes")
     if not curves or not curves["x"][-1]:
-        return ""
+        return None
     shares = [x / curves["x"][-1] for x in curves["x"]]
     moments = [_Capacity("mrd_span", size(beam, "mrd_span"), 0, 1)] if beam.value("bent_span") else []
     shears = []
@@ -44,7 +44,7 @@ def envelope_drawing(beam: Workings) -> str:
     foot = second + _CHART + 36
     shapes.append(dimension((_LEFT, foot), (_RIGHT, foot), equation(beam, "span")))
     caption = phrase("envelopes_given" if beam.value("forces_given") else "envelopes", beam.lang)
-    return figure(_WIDTH, foot + 6, shapes, caption)
+    return Drawing(_WIDTH, foot + 6, "".join(shapes), caption)
 
 
 def _chart(
@@ -67,7 +67,7 @@ def _chart(
     axis = point(0, 0)[1]
     last = len(outline) - 1
     corners = [
-        (x, y)
+        (round(x), y)
         for i, (x, y) in enumerate(outline)
         if i in (0, last, len(shares) - 1, len(shares)) or not y == outline[i - 1][1] == outline[i + 1][1]
     ]

@@ -1,6 +1,7 @@
 """What the first screen says: the findings, grouped and worst first, and the data to ask the designer for."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -106,11 +107,11 @@ def _sentence(member: Member, check: Check, lang: Lang) -> str:
 
 
 def _subject(member: Member, check: Check) -> str | None:
-    """The title of the design's own figure, where the rule names one."""
+    """The title of the design's own figure, without its qualifiers, where the rule names one."""
     for trial in member.workings.check(check.rule, check.at).trials:
         if (trial.demand, trial.capacity) == (check.demand, check.capacity) and isinstance(trial.test, Apply):
             side = trial.test.arguments[0]
-            return member.workings.step(side.name).title if isinstance(side, Name) else None
+            return re.split(r",| \(", member.workings.heading(side.name)[0])[0] if isinstance(side, Name) else None
     return None
 
 

@@ -72,6 +72,14 @@ def function_name(operator: str, owner: Workings) -> str:
     return _function_names().get(operator, {}).get(owner.lang) or operator.replace("_", " ")
 
 
+def referred(name: str, owner: Workings) -> str:
+    """The title of a field. The one link that is not a field is a beam's chain."""
+    try:
+        return owner.heading(name)[0]
+    except KeyError:
+        return phrase("spans", owner.lang)
+
+
 @cache
 def symbol_math(symbol: str, title: str) -> str:
     if not symbol:
@@ -99,7 +107,7 @@ def _gathered(node: Gather, owner: Workings) -> str:
     if node.operator == "sum":
         return f"<mrow><mo>(</mo>{'<mo>+</mo>'.join(values)}<mo>)</mo></mrow>"
     name = escaped(function_name(node.operator, owner))
-    return f"<mi>{name}</mi><mo>(</mo>{_comma(owner.lang).join(values)}<mo>)</mo>"
+    return f"<mi>{name}</mi><mo fence=true>(</mo>{_comma(owner.lang).join(values)}<mo fence=true>)</mo>"
 
 
 def _comma(lang: Lang) -> str:
@@ -120,7 +128,7 @@ class _Writer:
             case Word(word):
                 return f"<mtext>{escaped(owner.word(word))}</mtext>"
             case Reference(name):
-                return f"<mtext>{escaped(self._referred(name))}</mtext>"
+                return f"<mtext>{escaped(referred(name, owner))}</mtext>"
             case Name() | Gather() if self.numeric:
                 return _SLOT
             case Name(name):
@@ -130,9 +138,6 @@ class _Writer:
                 return self._gather(node)
             case Apply():
                 return self._applied(node)
-
-    def _referred(self, name: str) -> str:
-        return self.owner.heading(name)[0] if name in self.owner.names() else phrase("spans", self.owner.lang)
 
     def _gather(self, node: Gather) -> str:
         place, name = node.names[0]
@@ -188,10 +193,16 @@ class _Writer:
         name = f"<mi>{escaped(function_name(node.operator, self.owner))}</mi>"
         # The chain that a solver reads is named beside the member's drawings.
         shown = [part for part in node.arguments if node.operator in QUERIES or not isinstance(part, Reference)]
-        return name + _bracketed([self.row(part) for part in shown], node, _comma(self.owner.lang)) if shown else name
+        parts, comma = [self.row(part) for part in shown], _comma(self.owner.lang)
+        return name + _bracketed(parts, node, comma, self._is_wordy(node)) if shown else name
+
+    def _is_wordy(self, node: Apply) -> bool:
+        """Whether it reads something that has no symbol, and so is written out at length."""
+        return any(isinstance(part, Name) and not self.owner.heading(part.name)[1] for part in walk(node))
 
 
-def _bracketed(parts: Sequence[str], node: Expression, separator: str = "") -> str:
-    inner = f"<mo>(</mo>{separator.join(parts)}<mo>)</mo>"
-    is_short = len(parts) < 5 and sum(1 for _ in walk(node)) <= _UNBROKEN_NODES
-    return f"<mrow>{inner}</mrow>" if is_short and "<mtext>" not in inner else inner
+def _bracketed(parts: Sequence[str], node: Expression, separator: str = "", wordy: bool = False) -> str:
+    inner = separator.join(parts)
+    if not wordy and len(parts) < 5 and sum(1 for _ in walk(node)) <= _UNBROKEN_NODES:
+        return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>"
+    return f"<mo fence=true>(</mo>{inner}<mo fence=true>)</mo>"

@@ -7,15 +7,13 @@ from markupsafe import Markup
 
 from ...results.records import Member
 from ...results.result import DesignResult
-from .checks import CheckWriter, not_applicable
+from .checks import CheckWriter
 from .envelopes import envelope_drawing
 from .findings import Mention
 from .ledger import Ledger, Sheet
 from .phrases import escaped, phrase, valued
 from .plan import plan_drawing
 from .sections import beam_sections, slab_section
-
-_SPANS_NAMED = 30
 
 
 @dataclass(frozen=True)
@@ -36,23 +34,27 @@ class Detail:
 
 
 def details_of(design: DesignResult, members: Sequence[Member], anchors: Mapping[str, str]) -> list[Detail]:
-    ledger = Ledger([member.label for member in members])
+    ledger = Ledger([member.label for member in members], design.lang)
     writer = CheckWriter(ledger, design.groups, design.lang)
+    drawn: dict[str, int] = {}
     details = []
     for member, sheet in zip(members, ledger.sheets, strict=True):
-        own = member.workings
-        spans = [span.label for span, _ in own.linked("chain")] if member.kind == "beam" else []
-        chain = [Mention(span, anchors.get(span)) for span in spans] if 1 < len(spans) <= _SPANS_NAMED else []
-        checked = {(check.rule, check.at) for check in member.checks}
-        inapplicable = not_applicable([own.check(*rule) for rule in own.rules() if rule not in checked], own)
-        inputs, drawings = Markup("".join(_inputs(member))), Markup(_drawings(member))
-        details.append(Detail(member, sheet, inputs, drawings, chain, *writer.checks(member, sheet), inapplicable))
+        spans = [span.label for span, _ in member.workings.linked("chain")] if member.kind == "beam" else []
+        chain = [Mention(span, anchors.get(span)) for span in spans] if len(spans) > 1 else []
+        inputs, drawings = Markup("".join(_inputs(member))), Markup("".join(_drawings(member, drawn)))
+        troubled, passed = writer.checks(member, sheet)
+        details.append(Detail(member, sheet, inputs, drawings, chain, troubled, passed, writer.unused(member, sheet)))
     return details
 
 
-def _drawings(member: Member) -> str:
-    drawings = (envelope_drawing, beam_sections) if member.kind == "beam" else (plan_drawing, slab_section)
-    return "".join(draw(member.workings) for draw in drawings)
+def _drawings(member: Member, drawn: dict[str, int]) -> Iterator[str]:
+    """Shapes that are already `drawn` for another member are used again."""
+    for draw in (envelope_drawing, beam_sections) if member.kind == "beam" else (plan_drawing, slab_section):
+        if drawing := draw(member.workings):
+            is_new = drawing.shapes not in drawn
+            name = f"d{drawn.setdefault(drawing.shapes, len(drawn))}"
+            shapes = f"<g id={name}>{drawing.shapes}</g>" if is_new else f'<use href="#{name}"/>'
+            yield drawing._replace(shapes=shapes).figure()
 
 
 def _inputs(member: Member) -> Iterator[str]:

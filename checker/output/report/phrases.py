@@ -67,4 +67,4 @@ def symbol_html(symbol: str) -> str:
 
 def lowered(title: str) -> str:
     """A title as it reads inside a sentence; an acronym keeps its capitals."""
-    return title[0].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title
+    return title[0].lower() + title[1:] if title[1:2].islower() or title[:2] in ("A ", "O ", "É ") else title

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 from ...results.workings import Workings
 from .phrases import escaped, lowered, phrase
-from .svg import Point, bars_label, corners, dimension, equation, figure, label, path, size
+from .svg import Drawing, Point, bars_label, corners, dimension, equation, label, path, size
 
 _WIDTH, _ROOM_X, _ROOM_Y, _TOP, _BELOW = 400, 280, 210, 42, 66
 _LEAST_HEIGHT = 130
 _HATCH, _MOST_LINES, _NAMED = 7, 60, 24
 
 
-def plan_drawing(slab: Workings) -> str:
+def plan_drawing(slab: Workings) -> Drawing | None:
     lx, ly = size(slab, "lx"), size(slab, "ly")
     if not lx or not ly:
-        return ""
+        return None
     scale = min(_ROOM_X / lx, _ROOM_Y / ly)
     width, height = lx * scale, ly * scale
     room = max(height, _LEAST_HEIGHT)
@@ -29,12 +29,12 @@ def plan_drawing(slab: Workings) -> str:
     shapes = [path("slab", corners(left, top, right, bottom), closed=True)]
     shapes += _texture(slab, (left, top), (right, bottom), scale)
     for edge, line in edges.items():
-        shapes += _edge(slab, edge, *line, reach=min(width, height) / 5)
+        shapes += _edge(slab, edge, *line, reach=min(width / 5, height / 5, 20))
     shapes += _bottom_bars(slab, (left, top), (right, bottom))
     shapes.append(dimension((left, bottom + 58), (right, bottom + 58), equation(slab, "lx")))
     shapes.append(dimension((left - 50, top), (left - 50, bottom), equation(slab, "ly")))
     caption = phrase("plan_ribs" if slab.value("ribs") else "plan", slab.lang)
-    return figure(_WIDTH, _TOP + room + _BELOW, shapes, caption)
+    return Drawing(_WIDTH, _TOP + room + _BELOW, "".join(shapes), caption)
 
 
 def _texture(slab: Workings, corner: Point, opposite: Point, scale: float) -> Iterator[str]:
@@ -67,7 +67,7 @@ def _edge(slab: Workings, edge: str, start: Point, end: Point, outward: Point, r
         yield path("hatch", beyond)
     yield path("edge" if held or step.value == "simple" else "free", [start, end])
     if bars := bars_label(slab, f"top_{edge}"):
-        x, y = (start[0] * 0.8 + end[0] * 0.2), (start[1] * 0.5 + end[1] * 0.5 if dx else start[1])
+        x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
         yield path("top", [(x + dx * _HATCH, y + dy * _HATCH), (x - dx * reach, y - dy * reach)])
     support = slab.named_by(f"edge_{edge}") or ""
     support = support if len(support) <= _NAMED else support[: _NAMED - 1] + "…"
@@ -75,14 +75,14 @@ def _edge(slab: Workings, edge: str, start: Point, end: Point, outward: Point, r
     moment = equation(slab, f"md_{edge}") if held else ""
     lines = [(text, style) for text, style in ((" · ".join(filter(None, [bars, moment])), "top"), (name, "")) if text]
     for row, (text, style) in enumerate(lines):
-        away = 17 + 13 * row
+        away = 16 + 14 * row
         x, y = (start[0] + end[0]) / 2 + dx * away, (start[1] + end[1]) / 2 + dy * away
         yield label(x + 4 * abs(dx), y + 4 * abs(dy), text, style, upright=bool(dx))
 
 
 def _bottom_bars(slab: Workings, corner: Point, opposite: Point) -> Iterator[str]:
     (left, top), (right, bottom) = corner, opposite
-    x, y = right - min(42, (right - left) / 3), bottom - min(28, (bottom - top) / 3)
+    x, y = right - min(42, (right - left) * 0.4), bottom - min(40, (bottom - top) * 0.4)
     texts = {
         way: (bars_label(slab, f"bottom_{way}"), equation(slab, f"md_{way}") if slab.value(f"bent_{way}") else "")
         for way in "xy"

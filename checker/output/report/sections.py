@@ -5,21 +5,21 @@ from collections.abc import Iterator
 from ...model.bars import BarGroup, Bars, Truss
 from ...results.workings import Workings
 from .phrases import escaped, phrase
-from .svg import Point, bars_label, corners, dimension, dot, equation, figure, label, path, size
+from .svg import Drawing, Point, bars_label, corners, dimension, dot, equation, label, path, size
 
 _WIDTH, _CM = 400, 100
 _STRIP, _MOST_BARS = 100.0, 40
 
 
-def slab_section(slab: Workings) -> str:
+def slab_section(slab: Workings) -> Drawing | None:
     """Cut across the main bars."""
     way = "y" if slab.value("main_way") == "y" else "x"
     if not size(slab, "h"):
-        return ""
+        return None
     return _ribs(slab, way) if slab.value("ribs") else _strip(slab, way)
 
 
-def _strip(slab: Workings, way: str) -> str:
+def _strip(slab: Workings, way: str) -> Drawing:
     h, cover = size(slab, "h"), size(slab, "cover")
     scale = min(320 / _STRIP, 150 / h)
     left, top = (_WIDTH + 30 - _STRIP * scale) / 2, 26
@@ -34,13 +34,13 @@ def _strip(slab: Workings, way: str) -> str:
     shapes.append(dimension((left - 12, top), (left - 12, bottom), equation(slab, "h")))
     notes = bars_label(slab, f"bottom_{way}"), equation(slab, "cover"), equation(slab, f"d_{way}")
     shapes.append(label((left + right) / 2, bottom + 18, " · ".join(filter(None, notes))))
-    return figure(_WIDTH, bottom + 26, shapes, phrase("strip_section", slab.lang, way))
+    return Drawing(_WIDTH, bottom + 26, "".join(shapes), phrase("strip_section", slab.lang, way))
 
 
-def _ribs(slab: Workings, way: str) -> str:
+def _ribs(slab: Workings, way: str) -> Drawing | None:
     h, hf, bw, spacing, cover = (size(slab, name) for name in ("h", "hf", "bw", "rib_spacing", "cover"))
     if not (hf and bw and spacing):
-        return ""
+        return None
     scale = min(270 / (1.7 * spacing + bw), 150 / h)
     half, reach = bw * scale / 2, (0.35 * spacing + bw / 2) * scale
     axes = [(_WIDTH - 20 + side * spacing * scale) / 2 for side in (-1, 1)]
@@ -73,13 +73,13 @@ def _ribs(slab: Workings, way: str) -> str:
     mesh = bars_label(slab, "mesh")
     notes = mesh and phrase("mesh", slab.lang, mesh), equation(slab, "cover"), equation(slab, f"d_{way}")
     shapes.append(label(_WIDTH / 2, bottom + 42, " · ".join(filter(None, notes))))
-    return figure(_WIDTH, bottom + 50, shapes, phrase("rib_section", slab.lang, way))
+    return Drawing(_WIDTH, bottom + 50, "".join(shapes), phrase("rib_section", slab.lang, way))
 
 
-def beam_sections(beam: Workings) -> str:
+def beam_sections(beam: Workings) -> Drawing | None:
     h, bw = size(beam, "h"), size(beam, "bw")
     if not (h and bw):
-        return ""
+        return None
     flange = max(size(beam, "bf"), bw) if size(beam, "hf") else bw
     places = [place for place in ("1", "span", "2") if place == "span" or bars_label(beam, f"top_{place}")]
     column = (_WIDTH - 40) / len(places)
@@ -96,7 +96,7 @@ def beam_sections(beam: Workings) -> str:
     notes = [equation(beam, name) for name in (("bw", "bf", "hf", "cover") if flange > bw else ("bw", "cover"))]
     notes.append(stirrups and phrase("stirrups", beam.lang, stirrups))
     shapes.append(label(_WIDTH / 2, bottom + 36, " · ".join(filter(None, notes))))
-    return figure(_WIDTH, bottom + 44, shapes, phrase("beam_sections", beam.lang))
+    return Drawing(_WIDTH, bottom + 44, "".join(shapes), phrase("beam_sections", beam.lang))
 
 
 def _beam_section(beam: Workings, place: str, origin: Point, scale: float, flange: float) -> Iterator[str]:

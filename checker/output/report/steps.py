@@ -11,16 +11,23 @@ from ..wording import verdict_text
 from .conditions import compares_figures, facts
 from .mathml import Typesetter, result_math, symbol_math
 from .phrases import cited, escaped, phrase, symbol_html, valued
+from .solvers import analysis_of
+
+_EQUALS = "<mo>=</mo>"
+_LONG_FORMULA = 80
+"""In characters of markup."""
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Node:
-    """`markup` is the step without its number and its links. `name` is its symbol, or else its title."""
+    """`name` is its symbol, or else its title. `heading`, `formula` and `working` are its markup, in that order."""
 
     name: str
     value: str
     origin: StepOrigin
-    markup: str
+    heading: str
+    formula: str
+    working: str
     parts: tuple["Part", ...]
 
 
@@ -46,8 +53,8 @@ class StepGraph:
                     parts[self._part(owner.step(leaf.name))] = None
                     continue
                 for step in owner.gathered(leaf):
-                    part, other = self._part(step), step.owner
-                    parts[part if other is owner else Part(part.label, part.node, other.label)] = None
+                    part = self._part(step)
+                    parts[part if step.owner is owner else _foreign(part, step)] = None
         return tuple(parts)
 
     def _part(self, step: Step) -> Part:
@@ -56,21 +63,32 @@ class StepGraph:
         return self._of_step[step]
 
     def _new_part(self, step: Step) -> Part:
-        label = symbol_html(step.symbol or step.title)
+        label = symbol_html(step.symbol) or escaped(step.title)
         decisive = [ground for ground in step.grounds if step.formula is None or compares_figures(ground)]
-        if isinstance(step.formula, Name) and not decisive and _only_renames(step):
+        if isinstance(step.formula, Name) and not decisive and _only_renames(step, step.formula.name):
             same = self._part(step.owner.step(step.formula.name))
             is_same_name = not step.symbol or same.node.name == step.symbol
             return Part(label if is_same_name else f"{label} = {symbol_html(same.node.name)}", same.node)
-        parts = self.parts([step.formula, *decisive] if step.formula else decisive, step.owner)
+        analysis = self._analysis(step)
+        parts = self.parts([step.formula, *decisive] if step.formula and not analysis else decisive, step.owner)
+        parts = (analysis, *parts) if analysis else parts
         # A constant is explained by its conditions alone; a formula shows by itself which case it is.
         shown = step.grounds if isinstance(step.formula, Number | Word) else decisive
         grounds = tuple(fact for ground in shown for fact in facts(ground, step.formula and True, step.owner))
         key = step.title, step.symbol, step.origin, step.text, step.clause, id(step.formula), grounds, parts
         if key not in self._nodes:
-            markup = self._heading(step) + self._equation(step) + _remarks(step, grounds)
-            self._nodes[key] = Node(step.symbol or step.title, valued(step), step.origin, markup, parts)
+            formula, working = self._equation(step, analysis is None)
+            markup = self._heading(step), formula, working + _remarks(step, grounds)
+            self._nodes[key] = Node(step.symbol or step.title, valued(step), step.origin, *markup, parts)
         return Part(label, self._nodes[key])
+
+    def _analysis(self, step: Step) -> Part | None:
+        told = analysis_of(step.formula, step.owner)
+        if told is None or step.formula is None:
+            return None
+        (title, data), parts = told, self.parts([step.formula], step.owner)
+        node = self._nodes.setdefault((told, parts), Node(title, "", "computed", title, "", f"<p>{data}", parts))
+        return Part(title, node)
 
     def _heading(self, step: Step) -> str:
         lang = step.owner.lang
@@ -83,16 +101,31 @@ class StepGraph:
         tag = "mark" if step.origin in ("given", "missing") else "small"
         return f"{escaped(step.title)} <{tag}>{noted}</{tag}>" if noted else escaped(step.title)
 
-    def _equation(self, step: Step) -> str:
-        forms = [symbol_math(step.symbol, "")] if step.symbol else []
-        if isinstance(step.formula, Name | Gather) or (isinstance(step.formula, Apply) and step.formula.arguments):
-            formula = self.typesetter.formula(step.formula, step.owner)
-            forms += [formula.symbols, formula.numbers(step.owner)] if formula.leaves else [formula.symbols]
-        return f"<math>{'<mo>=</mo>'.join(dict.fromkeys([*forms, result_math(step)]))}</math>"
+    def _equation(self, step: Step, worked: bool) -> tuple[str, str]:
+        """A long formula in symbols, and the rest. A short one goes on one line with the rest."""
+        name, result = symbol_math(step.symbol, "") if step.symbol else "", result_math(step)
+        is_call = isinstance(step.formula, Apply) and step.formula.arguments
+        if not (worked and step.formula and (is_call or isinstance(step.formula, Name | Gather))):
+            return "", _chain(name, result)
+        formula = self.typesetter.formula(step.formula, step.owner)
+        numbers = formula.numbers(step.owner)
+        if len(formula.symbols) < _LONG_FORMULA or not formula.leaves:
+            return "", _chain(name, formula.symbols, numbers, result)
+        return _chain(name, formula.symbols), _chain(numbers, result, continued=True)
 
 
-def _only_renames(step: Step) -> bool:
-    return step.origin == "computed" and not (step.clause or step.source or step.note)
+def _foreign(part: Part, step: Step) -> Part:
+    name = escaped(step.owner.id)
+    return Part(f"{name}: {part.label}" if step.symbol else name, part.node, step.owner.label)
+
+
+def _chain(*forms: str, continued: bool = False) -> str:
+    return f"<math>{_EQUALS * continued}{_EQUALS.join(dict.fromkeys(filter(None, forms)))}</math>"
+
+
+def _only_renames(step: Step, name: str) -> bool:
+    adds_clause = step.clause not in (None, step.owner.step(name).clause)
+    return step.origin == "computed" and not (adds_clause or step.source or step.note)
 
 
 def _table_clause(step: Step) -> str | None:

@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from ...base.text import number
 from ...results.workings import Workings
@@ -31,7 +32,7 @@ def dot(x: float, y: float, radius: float) -> str:
 
 def label(x: float, y: float, markup: str, style: str = "", upright: bool = False) -> str:
     """Centred, unless its style says otherwise. `upright` turns it to read from the right."""
-    place = f'transform="translate({at(x)} {at(y)})rotate(-90)"' if upright else f"x={at(x)} y={at(y)}"
+    place = f"transform=rotate(-90) x={-y:.0f} y={x:.0f}" if upright else f"x={x:.0f} y={y:.0f}"
     return f"<text {place}{f' class={style}' if style else ''}>{markup}</text>" if markup else ""
 
 
@@ -66,11 +67,17 @@ def dimension(start: Point, end: Point, markup: str) -> str:
     return path("dim", [start, end], *ticks) + label(x - 5 * upright, y - 5 * (not upright), markup, upright=upright)
 
 
-def figure(width: float, height: float, shapes: Iterable[str], caption: str, style: str = "") -> str:
-    name = html.escape(caption.partition(".")[0])
-    role = "group" if style == "graph" else "img"
-    return (
-        f"<figure{f' class={style}' if style else ''}>"
-        f'<svg viewBox="0 0 {at(width)} {at(height)}" role={role} aria-label="{name}">{"".join(shapes)}</svg>'
-        f"<figcaption>{escaped(caption)}</figcaption></figure>"
-    )
+class Drawing(NamedTuple):
+    width: float
+    height: float
+    shapes: str
+    caption: str
+
+    def figure(self, style: str = "") -> str:
+        """A drawing with a `style` holds links, and so is more than an image."""
+        name = html.escape(self.caption.partition(".")[0])
+        return (
+            f"<figure{f' class={style}' if style else ''}>"
+            f'<svg viewBox="0 0 {at(self.width)} {at(self.height)}" role={"group" if style else "img"} '
+            f'aria-label="{name}">{self.shapes}</svg><figcaption>{escaped(self.caption)}</figcaption></figure>'
+        )
