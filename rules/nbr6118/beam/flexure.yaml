@@ -49,6 +49,7 @@ rules:
       - {like: beam, given: {span: 0.99}, at: span, verdict: undetermined}
       - {like: beam, at: 1, verdict: not_applicable}
       - {like: propped_beam, given: {top_1: null}, at: 1, verdict: undetermined}
+      - {like: beam, given: {dead: null}, at: span, verdict: undetermined}
   beam.ductility:
     title: {pt: Ductilidade, en: Ductility}
     clause: "14.6.4.3"
