@@ -24,7 +24,7 @@ _KEYS = {
     "at": ("local",),
     "floor": ("pavimento",),
     "design": ("projeto",),
-    "utilisation": ("aproveitamento", "utilization"),
+    "utilisation": ("utilização", "utilizacao", "aproveitamento", "utilization"),
     "reason": ("motivo",),
     "author": ("autor",),
     "expires": ("validade",),
