@@ -1,7 +1,6 @@
 # The HTML report. {a}, {b} and {c} are filled in order.
 kind: {pt: Parecer técnico de verificação estrutural, en: Technical opinion on a structural design}
 contents: {pt: Sumário, en: Contents}
-skip: {pt: Ir aos apontamentos, en: Skip to the findings}
 client: {pt: Cliente, en: Client}
 address: {pt: Endereço, en: Address}
 designer: {pt: Projetista, en: Designer}
@@ -46,7 +45,7 @@ found_unmet_advice: {pt: a condição recomendada não se cumpre, en: the advise
 found_open: {pt: "sem conclusão quanto a {a}.", en: "no conclusion on {a}."}
 not_concluded: {pt: Verificações em aberto, en: Checks left open}
 advisory: {pt: recomendação, en: advisory}
-source: {pt: "referência não normativa: {a}", en: "not a clause; source: {a}"}
+source: {pt: "fonte: {a}", en: "source: {a}"}
 no_clause: {pt: sem item de norma, en: no clause}
 on_given: {pt: com valor informado e não verificado, en: on a given value that was not verified}
 used: {pt: "utilização {a}", en: "utilisation {a}"}
@@ -115,11 +114,10 @@ weak_check: {pt: "Usa valor pouco confirmado ({a}); ver o escopo.", en: "It uses
 figure: {pt: Valor, en: Figure}
 clause: {pt: Item, en: Clause}
 confirmation: {pt: Confirmação, en: Confirmation}
-record: {pt: Rastreabilidade, en: Versions and digests}
 program: {pt: Programa, en: Program}
 design_digest: {pt: SHA-256 do projeto, en: SHA-256 of the design}
 rules_digest: {pt: SHA-256 das regras, en: SHA-256 of the rules}
-signing: {pt: Responsabilidade técnica, en: Professional responsibility}
+signing: {pt: Identificação e responsabilidade técnica, en: "Versions, digests and signature"}
 signing_lead:
   pt: Os cálculos foram feitos por programa, com os dados do arquivo identificado acima. Este parecer só tem valor depois de conferido e assinado por profissional habilitado.
   en: A program made the calculations, from the data of the file identified above. This opinion stands only once a qualified engineer has reviewed and signed it.
@@ -153,7 +151,7 @@ passed: {pt: Verificações que atendem, en: Checks that pass}
 inapplicable: {pt: "Regras que não se aplicam, e por quê", en: "Rules that do not apply, and why"}
 steps: {pt: "Passos do cálculo, desde os dados", en: "The steps, from the inputs"}
 other_steps: {pt: Passos das demais verificações, en: Steps of the other checks}
-same_as: {pt: "Conta igual à de {a}", en: "The same working as {a}"}
+same_as: {pt: "Conta igual à de {a}", en: "Worked as in {a}"}
 formula_of: {pt: fórmula, en: formula}
 same_rules: {pt: "As mesmas de {a}, pelos mesmos motivos", en: "The same as for {a}, for the same reasons"}
 case: {pt: "Caso: {a}.", en: "Case: {a}."}
@@ -168,12 +166,16 @@ graph: {pt: "Os passos mais próximos do resultado. Cada caixa depende das que e
 plan: {pt: "Planta em escala. Momentos por metro.", en: "Plan, to scale. Moments per metre."}
 plan_ribs: {pt: "Planta em escala. Momentos por nervura.", en: "Plan, to scale. Moments per rib."}
 strip_section: {pt: "Seção no vão, cortando as barras da direção {a}.", en: "Section in the span, across the bars along {a}."}
+root_section: {pt: "Seção no engaste, borda {a}.", en: "Section at the root, edge {a}."}
+stair_profile: {pt: "Perfil da escada, em escala, com a subida suposta de x1 para x2.", en: "Profile of the stair, to scale, drawn as rising from x1 to x2."}
+bottom_bars: {pt: "inferior {a}: {b}", en: "bottom {a}: {b}"}
 rib_section: {pt: "Seção das nervuras da direção {a}.", en: "Section of the ribs along {a}."}
 beam_sections: {pt: "Seções, com a armadura tracionada.", en: "Sections, with their tension bars."}
 envelopes: {pt: "Envoltórias de cálculo. Tracejadas, as resistências.", en: "Design envelopes. Resistances are dashed."}
 envelopes_given:
   pt: Envoltórias calculadas pelo programa. As verificações usam os esforços informados. Tracejadas, as resistências.
   en: Envelopes as the program computes them. The checks use the given forces. Resistances are dashed.
+given: {pt: informado, en: given}
 mesh: {pt: "mesa: {a}", en: "mesh: {a}"}
 stirrups: {pt: "estribos {a}", en: "stirrups {a}"}
 mid_span: {pt: vão, en: span}
@@ -182,5 +184,4 @@ end: {pt: "extremo {a}", en: "end {a}"}
 index: {pt: Índice dos pareceres, en: Index of the reports}
 designs_one: {pt: 1 projeto verificado, en: 1 design checked}
 designs_many: {pt: "{a} projetos verificados", en: "{a} designs checked"}
-design: {pt: Projeto, en: Design}
 errors: {pt: Arquivos que não puderam ser verificados, en: Files that could not be checked}

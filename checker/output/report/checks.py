@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 from markupsafe import Markup
 
 from ...base.text import Lang, numbers_apart
+from ...engine.verdicts import VERDICTS
 from ...language.syntax import ORDERINGS, Apply, Name, Number, negated
 from ...results.records import Check, Member
 from ...results.steps import CheckWorking, RouteTrial, Trial
 from ...results.workings import Workings
 from ..wording import missing_text, title_text, utilisation_text, verdict_text, waiver_text
-from .conditions import compares_figures, facts, not_applicable
+from .conditions import causes, compares_figures, facts, not_applicable
 from .findings import mend_text
 from .graph import graph_drawing
 from .ledger import Ledger, Sheet
@@ -34,7 +35,8 @@ class CheckWriter:
     def checks(self, member: Member, sheet: Sheet) -> tuple[Markup, Markup]:
         """The checks that do not pass, in full, and then the others by group."""
         numbered = list(enumerate(member.checks))
-        troubled = [self._check(member, *entry, sheet) for entry in numbered if entry[1].verdict != "pass"]
+        worst_first = sorted(numbered, key=lambda entry: -VERDICTS.index(entry[1].verdict))
+        troubled = [self._check(member, *entry, sheet) for entry in worst_first if entry[1].verdict != "pass"]
         grouped: dict[str, list[str]] = {group: [] for group in self._groups}
         for position, check in numbered:
             if check.verdict == "pass":
@@ -77,8 +79,8 @@ class CheckWriter:
         """A working that is the same as an earlier one, down to its inputs, is a link to that."""
         read = tuple((id(trial.test), self._parts(trial, owner)) for trial in working.trials)
         if read not in self._written:
-            self._written[read] = f"<a href=#{anchor}>{phrase('same_as', self._lang, escaped(owner.label))}</a>"
-            return "".join(self._trial(trial, owner, sheet, None) for trial in working.trials)
+            self._written[read] = f"<a href=#{anchor}>{phrase('same_as', self._lang, escaped(owner.id))}</a>"
+            return "".join(self._trial(trial, owner, sheet, None) for trial in working.trials).removesuffix("</p>")
         return self._written[read]
 
     def _troubled(self, check: Check, working: CheckWorking, member: Member, sheet: Sheet) -> str:
@@ -98,11 +100,13 @@ class CheckWriter:
 
     def _notes(self, check: Check, working: CheckWorking) -> Iterator[str]:
         lang = self._lang
-        notes = [check.missing and missing_text(check.missing, check.kind, lang), check.reason, working.note]
-        notes += [check.waiver and waiver_text(check.waiver, lang), mend_text(check, lang)]
+        if check.missing:
+            yield missing_text(check.missing, check.kind, lang)
+        if check.waiver:
+            yield waiver_text(check.waiver, lang)
+        yield from filter(None, [check.reason, mend_text(check, lang), working.note])
         if check.confirmed != "corroborated":
-            notes.append(phrase("weak_check", lang, verdict_text(check.confirmed, lang)))
-        yield from (note for note in notes if isinstance(note, str) and note)
+            yield phrase("weak_check", lang, verdict_text(check.confirmed, lang))
 
     def _parts(self, trial: Trial, owner: Workings) -> tuple[Part, ...]:
         return self._graph.parts([trial.test, *filter(compares_figures, trial.grounds)], owner)
@@ -140,7 +144,7 @@ class CheckWriter:
         clause = f" <small>{escaped(route.clause)}</small>" if route.clause else ""
         body = [self._trial(trial, owner, sheet, lines, True) for trial in route.trials]
         if route.closed:
-            body.append(f"<p>{phrase('route_closed', self._lang, '; '.join(facts(route.closed, False, owner, True)))}")
+            body.append(f"<p>{phrase('route_closed', self._lang, '; '.join(causes(route.closed, False, owner)))}")
         heading = phrase("route", self._lang, escaped(route.title))
         return f"<div class=route><h6>{heading}{clause}</h6>{''.join(body)}</div>"
 

@@ -17,9 +17,9 @@ def facts(condition: Expression, holds: bool | None, owner: Workings, titled: bo
     if isinstance(condition, Name):
         return [_stated(condition, owner)]
     if isinstance(condition, Gather):
-        found = (f"{step.owner.id}, {lowered(step.title)}: {step.text}" for step in owner.gathered(condition))
-        return [escaped(fact) for fact in dict.fromkeys(found)]
-    if not isinstance(condition, Apply):
+        told = (f"{step.owner.id}, {lowered(step.title)}: {step.text}" for step in owner.gathered(condition))
+        return [escaped(fact) for fact in dict.fromkeys(told)]
+    if not isinstance(condition, Apply) or not condition.arguments:
         return []
     operator, arguments = condition.operator, condition.arguments
     if operator == "not":
@@ -32,10 +32,19 @@ def facts(condition: Expression, holds: bool | None, owner: Workings, titled: bo
         because = f" ({escaped(phrase('only_for', owner.lang, ', '.join(wanted)))})" if asks else ""
         return [_stated(arguments[0], owner) + because]
     if operator in COMPARISONS:
-        return [_compared(negated(condition) if holds is False else condition, owner, titled)]
+        found = negated(condition) if holds is False else condition
+        assert isinstance(found, Apply)
+        return [_compared(found, owner, titled)]
     answer = "?" if holds is None else phrase("results.yes" if holds else "results.no", owner.lang)
     subjects = "; ".join(with_values(part, owner) for part in arguments)
-    return [escaped(f"{function_name(operator, owner)}{f' ({subjects})' if subjects else ''}: {answer}")]
+    return [escaped(f"{function_name(operator, owner)} ({subjects}): {answer}")]
+
+
+def causes(condition: Expression, holds: bool, owner: Workings) -> list[str]:
+    """The facts, followed for a computed yes or no by those that decided it in turn."""
+    found = facts(condition, holds, owner, True)
+    step = owner.step(condition.name) if isinstance(condition, Name) else None
+    return [*found, *causes(step.formula, holds, owner)] if step and step.formula else found
 
 
 def not_applicable(member: Member) -> str:
@@ -44,6 +53,7 @@ def not_applicable(member: Member) -> str:
     reasons: dict[str, dict[str, dict[str, None]]] = {}
     for working in (owner.check(*rule) for rule in owner.rules() if rule not in checked):
         why = "; ".join(facts(working.applies, False, owner, True)) if working.applies else ""
+        why = why.replace(escaped(f" ({working.place})"), "")
         reason = why or escaped(lowered(working.skipped or "").rstrip("."))
         reasons.setdefault(reason, {}).setdefault(working.title, {})[working.place or ""] = None
     return "".join(
@@ -69,8 +79,7 @@ def _stated(node: Name, owner: Workings) -> str:
     return escaped(f"{lowered(step.title)}: {lowered(valued(step))}")
 
 
-def _compared(comparison: Expression, owner: Workings, titled: bool) -> str:
-    assert isinstance(comparison, Apply)
+def _compared(comparison: Apply, owner: Workings, titled: bool) -> str:
     steps = [owner.step(side.name) if isinstance(side, Name) else None for side in comparison.arguments]
     texts = [with_values(side, owner) for side in comparison.arguments]
     left, right = steps
@@ -80,6 +89,8 @@ def _compared(comparison: Expression, owner: Workings, titled: bool) -> str:
     for step, text in zip(steps, texts, strict=True):
         name = step and (escaped(lowered(step.title)) if titled or not step.symbol else symbol_html(step.symbol))
         sides.append(f"{name} = {escaped(text)}" if name else escaped(text))
+    if left and not right and comparison.operator == "==" and texts[0] == texts[1]:
+        return sides[0]
     return f" {SIGNS[comparison.operator]} ".join(sides)
 
 

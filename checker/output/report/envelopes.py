@@ -59,6 +59,8 @@ def _chart(
     values = [value * downward for value in (0, *upper, *lower, *(capacity.value for capacity in capacities))]
     least, scale = min(values), _CHART / ((max(values) - min(values)) or 1)
 
+    digits = _digits([upper[0], upper[-1], lower[0], lower[-1], size(beam, "md_span")], capacities)
+
     def point(share: float, value: float) -> tuple[float, float]:
         return _LEFT + share * (_RIGHT - _LEFT), top + (value * downward - least) * scale
 
@@ -76,14 +78,22 @@ def _chart(
         if value:
             (left, y), (right, _) = point(start, value), point(end, value)
             yield path("limit", [(left, y), (right, y)])
-            yield label((left + right) / 2, y + (13 if y > axis else -5), equation(beam, name), "limit")
+            yield label((left + right) / 2, y + (13 if y > axis else -5), equation(beam, name, digits), "limit")
     for station, style, shift in ((0, "end", -4), (-1, "start", 4)):
         value = max(upper[station], lower[station], key=abs)
         if abs(value) * scale > 0.5:
             x, y = point(shares[station], value)
-            yield label(x + shift, y + 4, number(abs(value), beam.lang, 3), style)
+            yield label(x + shift, y + 4, number(abs(value), beam.lang, digits), style)
     peak = max(range(len(upper)), key=upper.__getitem__)
     if downward > 0 and 0 < peak < len(upper) - 1 and upper[peak] * scale > 0.5:
         x, y = point(shares[peak], upper[peak])
         largest = upper[peak] if beam.step("md_span").origin == "given" else size(beam, "md_span")
-        yield label(x, y - 5 if y - axis > 16 else axis - 5, number(largest, beam.lang, 3))
+        yield label(x, y - 5 if y - axis > 16 else axis - 5, number(largest, beam.lang, digits))
+
+
+def _digits(effects: Sequence[float], capacities: Sequence[_Capacity]) -> int:
+    """As many as it takes for no effect to look equal to a resistance that it exceeds."""
+    pairs = [(abs(effect), abs(limit.value)) for effect in effects for limit in capacities]
+    exceeded = [(effect, limit) for effect, limit in pairs if effect > limit * (1 + 1e-9)]
+    apart = (n for n in range(3, 12) if all(number(a, "en", n) != number(b, "en", n) for a, b in exceeded))
+    return next(apart, 12)

@@ -1,7 +1,6 @@
 """What the first screen says: the findings, grouped and worst first, and the data to ask the designer for."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -9,11 +8,12 @@ from typing import NamedTuple
 
 from ...base.text import Lang, numbers_apart, say, some
 from ...engine.verdicts import VERDICTS, Verdict
+from ...language.ruleset import MARKS, Mark
 from ...language.syntax import Apply, Name
-from ...results.records import Check, Member
+from ...results.records import Check, Member, WeakFigure
 from ...results.result import DesignResult
 from ..wording import field_text, missing_text, utilisation_text
-from .phrases import basis_of, counted, lowered, measure, phrase
+from .phrases import basis_of, counted, lowered, measure, phrase, unqualified
 
 _TITLES_NAMED = 3
 
@@ -90,14 +90,25 @@ def requests_of(checks: Sequence[Located], lang: Lang) -> list[tuple[str, list[M
     return [(title, list(members[title].values()), count) for title, count in waiting.most_common()]
 
 
+def weak_figures_of(members: Sequence[Member]) -> list[tuple[WeakFigure, int]]:
+    """One entry for each clause and mark, with how many members rely on it; the least confirmed first."""
+    titles: dict[tuple[str | None, Mark], dict[str, None]] = {}
+    users: Counter[tuple[str | None, Mark]] = Counter()
+    for member in members:
+        for figure in member.weak_figures:
+            titles.setdefault((figure.clause, figure.confirmed), {})[lowered(unqualified(figure.title))] = None
+        users.update({(figure.clause, figure.confirmed) for figure in member.weak_figures})
+    ordered = sorted(titles, key=lambda key: (-MARKS.index(key[1]), -users[key]))
+    return [(WeakFigure("; ".join(titles[key]), *key), users[key]) for key in ordered]
+
+
 def _sentence(member: Member, check: Check, lang: Lang) -> str:
     if check.demand is None or check.capacity is None:
         found = phrase("found_unmet_advice" if check.advisory else "found_unmet", lang)
     else:
         demand, capacity = (measure(side, check.unit) for side in numbers_apart(check.demand, check.capacity, lang))
         own, limit = (demand, capacity) if check.limit == "most" else (capacity, demand)
-        subject = _subject(member, check)
-        own = phrase("subject", lang, lowered(subject), own) if subject else own
+        own = phrase("subject", lang, lowered(_subject(member, check) or phrase("figure", lang)), own)
         found = phrase(f"found_{check.limit}", lang, own, limit)
     found += f" ({basis_of(check, lang)})"
     if check.given:
@@ -111,7 +122,9 @@ def _subject(member: Member, check: Check) -> str | None:
     for trial in member.workings.check(check.rule, check.at).trials:
         if (trial.demand, trial.capacity) == (check.demand, check.capacity) and isinstance(trial.test, Apply):
             side = trial.test.arguments[0]
-            return re.split(r",| \(", member.workings.heading(side.name)[0])[0] if isinstance(side, Name) else None
+            return (
+                unqualified(member.workings.heading(side.name)[0]).partition(",")[0] if isinstance(side, Name) else None
+            )
     return None
 
 

@@ -13,7 +13,10 @@ from .findings import Mention
 from .ledger import Ledger, Sheet
 from .phrases import escaped, phrase, valued
 from .plan import plan_drawing
+from .profile import stair_profile
 from .sections import beam_sections, slab_section
+
+_DRAWINGS = {"slab": (plan_drawing, stair_profile, slab_section), "beam": (envelope_drawing, beam_sections)}
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,7 @@ def details_of(design: DesignResult, members: Sequence[Member], anchors: Mapping
 
 def _drawings(member: Member, drawn: dict[str, int]) -> Iterator[str]:
     """Shapes that are already `drawn` for another member are used again."""
-    for draw in (envelope_drawing, beam_sections) if member.kind == "beam" else (plan_drawing, slab_section):
+    for draw in _DRAWINGS[member.kind]:
         if drawing := draw(member.workings):
             is_new = drawing.shapes not in drawn
             name = f"d{drawn.setdefault(drawing.shapes, len(drawn))}"

@@ -1,15 +1,17 @@
 """The report of one design, and the index of several."""
 
-from collections import Counter
+import math
+import re
 from collections.abc import Sequence
 from pathlib import PurePath
 from urllib.parse import quote
 
+from ...base.text import date_text
 from ...engine.verdicts import VERDICTS
 from ...results.records import Member
 from ...results.result import DesignResult, Result
 from .checks import check_anchor
-from .findings import Located, findings_of, requests_of
+from .findings import Located, findings_of, requests_of, weak_figures_of
 from .matrix import groups_used, member_rows, rule_rows
 from .members import details_of
 from .templates import render
@@ -39,6 +41,7 @@ def render_report(result: Result, design: DesignResult, detail: Sequence[int] = 
         result=result,
         design=design,
         name=_name(design),
+        project=_project(design),
         listed=listed,
         anchors=anchors,
         floors=floors,
@@ -48,10 +51,10 @@ def render_report(result: Result, design: DesignResult, detail: Sequence[int] = 
         requests=requests_of(checks, design.lang),
         origins=[(member, claim) for member in listed for claim in member.claims if claim.status == "origin"],
         titles={tally.rule: tally.title for tally in design.tallies},
-        waivers=[*design.waivers, *(w for w in result.waivers if w.status == "unused" and len(result.designs) == 1)],
+        waived={entry.check.waiver.line: entry for entry in checks if entry.check.waiver},
         rows=member_rows(listed, checks, list(groups), anchors, design.lang),
         rules=rule_rows(design, checks, floors),
-        weak_figures=Counter(figure for member in listed for figure in member.weak_figures),
+        weak_figures=weak_figures_of(listed),
         details=details_of(design, detailed, anchors),
     )
 
@@ -77,6 +80,11 @@ def _name(design: DesignResult) -> str:
     return design.project.get("name") or PurePath(design.file).name
 
 
+def _project(design: DesignResult) -> dict[str, str]:
+    date = design.project.get("date", "")
+    return {**design.project, "date": date_text(date)[design.lang] if re.fullmatch(r"\d{4}-\d\d-\d\d", date) else date}
+
+
 def _chosen(design: DesignResult, detail: Sequence[int]) -> tuple[list[Member], list[Member]]:
     """The members listed and those shown in full: the worst first, and those that pass in the design's order."""
     members, labels = design.members, design.members.labels()
@@ -86,5 +94,11 @@ def _chosen(design: DesignResult, detail: Sequence[int]) -> tuple[list[Member], 
     wanted = {member.label for member in (worst if len(members) <= WHOLE_UP_TO else worst[:WORST_DETAILED])}
     wanted.update(labels[index] for index in detail)
     order = {label: index for index, label in enumerate(labels)}
-    listed.sort(key=lambda member: (-VERDICTS.index(member.verdict), order[member.label] * (member.verdict == "pass")))
+    listed.sort(key=lambda member: (-VERDICTS.index(member.verdict), -_excess(member), order[member.label]))
     return listed, [member for member in listed if member.label in wanted]
+
+
+def _excess(member: Member) -> float:
+    """The largest utilisation among the checks that gave a member its verdict; 0 where it passes."""
+    deciding = [check for check in member.checks if check.verdict == member.verdict != "pass"]
+    return max((check.utilisation or math.inf for check in deciding), default=0)

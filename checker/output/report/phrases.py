@@ -3,11 +3,12 @@
 import html
 from functools import cache, lru_cache
 
-from ...base.text import Lang, printable, say
+from ...base.text import Lang, number, printable, say
 from ...results.records import Check
 from ...results.steps import Step
 from ..wording import verdict_text
 
+_STATED_DIGITS = 7
 GLYPHS = {"pass": "✓", "warn": "!", "fail": "✗", "undetermined": "?", "waived": "◇", "not_applicable": "–"}
 """Shown with every verdict, so that colour is never the only signal."""
 
@@ -51,7 +52,11 @@ def basis_of(check: Check, lang: Lang) -> str:
 
 
 def valued(step: Step) -> str:
-    return measure(step.text, step.unit) if step.value is not None else step.text
+    """What the design states is not rounded like what is computed, or 1.49999 would read as its limit of 1.5."""
+    if not isinstance(step.value, float):
+        return step.text
+    is_stated = step.origin in ("input", "given")
+    return measure(number(step.value, step.owner.lang, _STATED_DIGITS) if is_stated else step.text, step.unit)
 
 
 def measure(figure: str, unit: str) -> str:
@@ -63,6 +68,11 @@ def measure(figure: str, unit: str) -> str:
 def symbol_html(symbol: str) -> str:
     base, _, subscript = escaped(symbol).partition("_")
     return f"{base}<sub>{subscript}</sub>" if subscript else base
+
+
+def unqualified(title: str) -> str:
+    """Without the place or the combination that follows it in brackets."""
+    return title.partition(" (")[0]
 
 
 def lowered(title: str) -> str:

@@ -7,7 +7,7 @@ from .phrases import escaped, lowered, phrase
 from .svg import Drawing, Point, bars_label, corners, dimension, equation, label, path, size
 
 _WIDTH, _ROOM_X, _ROOM_Y, _TOP, _BELOW = 400, 280, 210, 42, 66
-_LEAST_HEIGHT = 130
+_LEAST_HEIGHT, _ROOM_FOR_TEXT, _LINE = 110, 135, 14
 _HATCH, _MOST_LINES, _NAMED = 7, 60, 24
 
 
@@ -30,11 +30,12 @@ def plan_drawing(slab: Workings) -> Drawing | None:
     shapes += _texture(slab, (left, top), (right, bottom), scale)
     for edge, line in edges.items():
         shapes += _edge(slab, edge, *line, reach=min(width / 5, height / 5, 20))
-    shapes += _bottom_bars(slab, (left, top), (right, bottom))
+    is_narrow = min(width, height) < _ROOM_FOR_TEXT
+    shapes += _bottom_bars(slab, (left, top), (right, bottom), bottom + _BELOW + _LINE if is_narrow else None)
     shapes.append(dimension((left, bottom + 58), (right, bottom + 58), equation(slab, "lx")))
     shapes.append(dimension((left - 50, top), (left - 50, bottom), equation(slab, "ly")))
     caption = phrase("plan_ribs" if slab.value("ribs") else "plan", slab.lang)
-    return Drawing(_WIDTH, _TOP + room + _BELOW, "".join(shapes), caption)
+    return Drawing(_WIDTH, max(_TOP + room, bottom + 2 * _LINE * is_narrow) + _BELOW, "".join(shapes), caption)
 
 
 def _texture(slab: Workings, corner: Point, opposite: Point, scale: float) -> Iterator[str]:
@@ -75,23 +76,24 @@ def _edge(slab: Workings, edge: str, start: Point, end: Point, outward: Point, r
     moment = equation(slab, f"md_{edge}") if held else ""
     lines = [(text, style) for text, style in ((" · ".join(filter(None, [bars, moment])), "top"), (name, "")) if text]
     for row, (text, style) in enumerate(lines):
-        away = 16 + 14 * row
+        away = 16 + _LINE * row
         x, y = (start[0] + end[0]) / 2 + dx * away, (start[1] + end[1]) / 2 + dy * away
         yield label(x + 4 * abs(dx), y + 4 * abs(dy), text, style, upright=bool(dx))
 
 
-def _bottom_bars(slab: Workings, corner: Point, opposite: Point) -> Iterator[str]:
+def _bottom_bars(slab: Workings, corner: Point, opposite: Point, legend: float | None) -> Iterator[str]:
+    """Their texts lie along them or, where the plan is too narrow for that, at the level of `legend`."""
     (left, top), (right, bottom) = corner, opposite
-    x, y = right - min(42, (right - left) * 0.4), bottom - min(40, (bottom - top) * 0.4)
-    texts = {
-        way: (bars_label(slab, f"bottom_{way}"), equation(slab, f"md_{way}") if slab.value(f"bent_{way}") else "")
-        for way in "xy"
-    }
-    if texts["x"][0]:
-        yield path("bar", [(left + 3, y), (right - 3, y)])
-    if texts["y"][0]:
-        yield path("bar", [(x, top + 3), (x, bottom - 3)])
-    middle = (left + x - 14) / 2 if texts["y"][0] else (left + right) / 2
-    yield label(middle, y - 5, texts["x"][0], "bar") + label(middle, y + 13, texts["x"][1], "bar")
-    middle = (top + y) / 2
-    yield label(x - 5, middle, texts["y"][0], "bar", True) + label(x + 13, middle, texts["y"][1], "bar", True)
+    x, y = right - min(42, (right - left) * 0.3), bottom - min(40, (bottom - top) * 0.3)
+    for row, way in enumerate("xy"):
+        bars = bars_label(slab, f"bottom_{way}")
+        moment = equation(slab, f"md_{way}") if slab.value(f"bent_{way}") else ""
+        if bars:
+            yield path("bar", [(left + 3, y), (right - 3, y)] if way == "x" else [(x, top + 3), (x, bottom - 3)])
+        if legend is None and way == "x":
+            yield label((left + x) / 2, y - 5, bars, "bar") + label((left + x) / 2, y + 13, moment, "bar")
+        elif legend is None:
+            yield label(x - 5, (top + y) / 2, bars, "bar", True) + label(x + 13, (top + y) / 2, moment, "bar", True)
+        elif bars or moment:
+            text = phrase("bottom_bars", slab.lang, way, " · ".join(filter(None, [bars, moment])))
+            yield label((left + right) / 2, legend + _LINE * row, text, "bar")

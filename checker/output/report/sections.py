@@ -25,16 +25,24 @@ def _strip(slab: Workings, way: str) -> Drawing:
     left, top = (_WIDTH + 30 - _STRIP * scale) / 2, 26
     right, bottom = left + _STRIP * scale, top + h * scale
     shapes = [path("concrete", corners(left, top, right, bottom), closed=True)]
-    bars = slab.content(f"bottom_{way}")
-    shapes += _bars(bars, left, right, bottom - cover * scale, -scale)
+    shapes += _bars(slab.content(f"bottom_{way}"), left, right, bottom - cover * scale, -scale)
+    root = next((edge for edge in (f"{way}1", f"{way}2") if slab.value(f"root_{edge}")), None)
+    if root:
+        shapes += _bars(slab.content(f"top_{root}"), left, right, top + size(slab, "cover_top") * scale, scale)
     if bars_label(slab, f"bottom_{'y' if way == 'x' else 'x'}"):
         level = bottom - (cover + size(slab, f"phi_{way}") / 10) * scale - 1.5
         shapes.append(path("wire", [(left, level), (right, level)]))
     shapes.append(dimension((left, top - 10), (right, top - 10), escaped(f"{_STRIP:g} cm")))
     shapes.append(dimension((left - 12, top), (left - 12, bottom), equation(slab, "h")))
-    notes = bars_label(slab, f"bottom_{way}"), equation(slab, "cover"), equation(slab, f"d_{way}")
+    bars, face = (f"top_{root}", "cover_top") if root else (f"bottom_{way}", "cover")
+    notes = bars_label(slab, bars), equation(slab, face), equation(slab, f"d_{root or way}")
     shapes.append(label((left + right) / 2, bottom + 18, " · ".join(filter(None, notes))))
-    return Drawing(_WIDTH, bottom + 26, "".join(shapes), phrase("strip_section", slab.lang, way))
+    return Drawing(
+        _WIDTH,
+        bottom + 26,
+        "".join(shapes),
+        phrase("root_section" if root else "strip_section", slab.lang, root or way),
+    )
 
 
 def _ribs(slab: Workings, way: str) -> Drawing | None:

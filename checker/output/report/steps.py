@@ -74,8 +74,9 @@ class StepGraph:
         parts = (analysis, *parts) if analysis else parts
         # A constant is explained by its conditions alone; a formula shows by itself which case it is.
         shown = step.grounds if isinstance(step.formula, Number | Word) else decisive
-        grounds = tuple(fact for ground in shown for fact in facts(ground, step.formula and True, step.owner))
-        key = step.title, step.symbol, step.origin, step.text, step.clause, id(step.formula), grounds, parts
+        holds = True if step.formula or step.reason else None
+        grounds = tuple(fact for ground in shown for fact in facts(ground, holds, step.owner))
+        key = step.title, step.symbol, step.origin, valued(step), step.clause, id(step.formula), grounds, parts
         if key not in self._nodes:
             formula, working = self._equation(step, analysis is None)
             markup = self._heading(step), formula, working + _remarks(step, grounds)
@@ -86,7 +87,9 @@ class StepGraph:
         told = analysis_of(step.formula, step.owner)
         if told is None or step.formula is None:
             return None
-        (title, data), parts = told, self.parts([step.formula], step.owner)
+        title, data = told
+        # Its data already spell out the inputs.
+        parts = tuple(part for part in self.parts([step.formula], step.owner) if part.node.origin != "input")
         node = self._nodes.setdefault((told, parts), Node(title, "", "computed", title, "", f"<p>{data}", parts))
         return Part(title, node)
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...base.text import number
 from ...results.workings import Workings
-from .phrases import escaped, measure, valued
+from .phrases import escaped, measure, phrase, valued
 
 Point = tuple[float, float]
 _TICK = 3
@@ -41,12 +41,13 @@ def symbol(name: str) -> str:
     return f"{base}<tspan>{subscript}</tspan>" if subscript else base
 
 
-def equation(owner: Workings, name: str) -> str:
+def equation(owner: Workings, name: str, digits: int = 3) -> str:
     """Such as `h = 12 cm`; nothing where the value is unknown."""
     step = owner.step(name)
     if not isinstance(step.value, float):
         return ""
-    return f"{symbol(step.symbol)} = {escaped(measure(number(step.value, owner.lang, 3), step.unit))}"
+    given = f" ({phrase('given', owner.lang)})" if step.origin == "given" else ""
+    return f"{symbol(step.symbol)} = {escaped(measure(number(step.value, owner.lang, digits), step.unit))}{given}"
 
 
 def bars_label(owner: Workings, name: str) -> str:

@@ -1,0 +1,125 @@
+"""The report in headless Chromium, found in LAJECHECK_CHROMIUM or on the PATH."""
+
+import os
+import shutil
+
+import pytest
+
+from tests.designs import slab
+from tests.output.report.reading import HOSTILE, report_of, varied_members
+
+CHROMIUM = os.environ.get("LAJECHECK_CHROMIUM") or next(
+    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+)
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no Chromium on the PATH or in LAJECHECK_CHROMIUM")
+A4_TEXT_WIDTH = round(177 / 25.4 * 96)
+OPEN_ALL = "document.querySelectorAll('details').forEach(part => part.open = true)"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with pytest.importorskip("playwright.sync_api").sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    members = [*varied_members(), slab(id="<i>x</i>", floor="A")]
+    file = tmp_path_factory.mktemp("report") / "report.html"
+    file.write_text(report_of(*members, project={"name": HOSTILE}, suggest=False), "utf-8")
+    return file.as_uri()
+
+
+@pytest.fixture
+def visit(browser, report):
+    """Opens the report, and afterwards requires that it logged nothing and asked for nothing else."""
+    pages, events = [], []
+
+    def opened(width=1200, **options):
+        page = browser.new_page(viewport={"width": width, "height": 800}, **options)
+        page.on("console", lambda message: events.append(message.text))
+        page.on("pageerror", events.append)
+        page.on("request", lambda request: request.url == report or events.append(request.url))
+        page.goto(report)
+        pages.append(page)
+        return page
+
+    yield opened
+    for page in pages:
+        page.close()
+    assert events == []
+
+
+def members_shown(page):
+    return sorted(page.locator(".matrix tbody th:visible").all_inner_texts())
+
+
+def test_markup_in_a_name_is_shown_as_text(visit):
+    page = visit()
+    assert page.inner_text("h1") == HOSTILE and "A/<i>x</i>" in members_shown(page)
+
+
+def test_filters_and_search(visit):
+    page = visit()
+    page.select_option("#filter-verdict", "undetermined")
+    assert members_shown(page) == ["B/L5"]
+    page.select_option("#filter-verdict", "")
+    page.select_option("#filter-floor", label="A")
+    assert members_shown(page) == ["A/<i>x</i>", "A/L1", "A/L2", "A/L3"]
+    page.fill("#filter-text", "lattice.topping")
+    assert members_shown(page) == ["A/L3"]
+    page.fill("#filter-text", "l2")
+    assert members_shown(page) == ["A/L2"]
+    page.fill("#filter-text", "no such thing")
+    assert members_shown(page) == [] and page.is_visible("#nothing")
+
+
+def test_the_view_by_rule(visit):
+    page = visit()
+    page.check("#view-rules")
+    page.fill("#filter-text", "flexure.bottom")
+    page.select_option("#filter-verdict", "undetermined")
+    assert not page.is_visible(".matrix")
+    assert page.locator(".rule li:visible").all_inner_texts() == ["B/L5 ?"]
+
+
+def test_the_keyboard_leads_from_a_cell_to_its_check_and_down_to_an_input(visit):
+    page = visit()
+    page.locator(".matrix tr", has_text="B/L6").locator("td a").first.press("Enter")
+    check = page.locator("details:target")
+    check.locator("math").first.wait_for()
+    assert "12 ≥ 8 cm" in check.inner_text() and 0 <= check.bounding_box()["y"] < 800
+    check.locator(".u a").first.press("Enter")
+    assert "Thickness" in check.locator(".unfolded").inner_text() and "input" in check.inner_text()
+    check.locator(".u a").first.press("Enter")
+    assert check.locator(".unfolded").count() == 0
+
+
+def test_it_reads_without_javascript(visit):
+    page = visit(java_script_enabled=False)
+    assert page.is_visible(".finding") and not page.is_visible("#filters")
+    page.check("#view-rules")
+    assert page.is_visible("#by-rule")
+    page.locator("#m1 .troubled .steps > summary").first.click()
+    assert page.locator("#m1 .steps li math").first.is_visible()
+
+
+def test_a_phone_does_not_scroll_sideways(visit):
+    page = visit(width=360)
+    page.evaluate(OPEN_ALL)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+@pytest.mark.parametrize("choice", ["members", "all"])
+def test_print_leaves_nothing_folded_filtered_or_cut_off(visit, choice):
+    page = visit(width=A4_TEXT_WIDTH)
+    page.check(f"#print-{choice}")
+    page.fill("#filter-text", "L2")
+    page.emulate_media(media="print")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    hidden = "selector => [...document.querySelectorAll(selector)].filter(part => !part.checkVisibility()).length"
+    assert page.evaluate(hidden, ".matrix tr, .troubled math, .inputs, .passed summary, .why > *") == 0
+    assert (page.evaluate(hidden, ".passed math, .others math") == 0) == (choice == "all")
+    beyond = """width => [...document.querySelectorAll('math > *, td, svg, summary > *')]
+        .filter(part => part.getBoundingClientRect().right > width + 1).map(part => part.textContent)"""
+    assert page.evaluate(beyond, A4_TEXT_WIDTH) == []
