@@ -34,7 +34,7 @@ class Declarations:
         self.signature = signature
         self.standards: dict[str, Standard] = {}
         self.groups: dict[str, Text] = {}
-        self.samples: dict[str, dict[str, Any]] = {}
+        self.samples: dict[str | None, dict[str, Any]] = {}
         self.places = {kind: Places() for kind in signature.inputs}
         self.tables: dict[str, Declared[TablePart]] = {}
         self.quantities: dict[Key, Declared[QuantityPart]] = {}
@@ -86,7 +86,7 @@ class Declarations:
         sections: list[tuple[str, dict[str, Any], dict[str, Any]]] = [
             ("standards", self.standards, standards),
             ("groups", self.groups, groups),
-            ("samples", self.samples, content.samples),
+            ("samples", self.samples.setdefault(document.source.pack, {}), content.samples),
         ]
         with faults.at(document / "for"):
             for kind in self.kinds_of(None, document):

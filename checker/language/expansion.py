@@ -96,7 +96,7 @@ class Expander:
                 yield self._example(kind, subject, example, self.basis(part, spot), inner)
 
     def _example(self, kind: str, subject: str, part: ExamplePart, basis: Basis, spot: Spot) -> Example:
-        samples = self.declared.samples
+        samples = self.declared.samples[None] | self.declared.samples[spot.source.pack]
         if part.like is not None and part.like not in samples:
             raise BadValueError(with_suggestion(say("language.unknown_name", name=part.like), part.like, samples))
         self.declared.basis_of(Cited.model_validate({"until": part.edition}), basis)

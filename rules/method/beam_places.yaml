@@ -11,12 +11,6 @@ places:
     width: b_span
   "1": {title: {pt: extremo 1, en: end 1}, <<: *beam, far: 2, field: top_1, width: b_web}
   "2": {title: {pt: extremo 2, en: end 2}, <<: *beam, far: 1, field: top_2, width: b_web}
-  # Struts for model II, as shares of the way from the flattest one that holds to 45°.
-  a: {share: 0}
-  b: {share: 0.2}
-  c: {share: 0.4}
-  e: {share: 0.6}
-  f: {share: 0.8}
 
 axes:
   span: [span]
@@ -26,4 +20,3 @@ axes:
   moment: [d, freq, qp, rare]
   service: [qp, rare]
   sag: [qp, live]
-  strut: [a, b, c, e, f]

@@ -15,7 +15,9 @@ quantities:
     value: graded(<section.field>, steel)
   laid_<section>:
     title: {pt: Há armadura a verificar, en: There are bars to check}
-    value: (stated(<section.field>) and has_bars(<section.field>)) or bent_<section>
+    cases:
+      - {when: stated(<section.field>) or bent_<section>, value: bent_<section> or has_bars(<section.field>)}
+      - {assumes_none: <section.field>, value: "false"}
   layer_gap_<section>:
     title: {pt: Distância livre entre camadas, en: Clear gap between layers}
     symbol: a_v,<section>

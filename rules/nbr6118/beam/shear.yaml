@@ -14,26 +14,24 @@ quantities:
     unit: cm2
     value: if(bent_<edge>, as_<edge>, as_span)
   fywd: {title: {pt: Tensão de cálculo dos estribos, en: Design stress of the stirrups}, symbol: f_ywd, unit: MPa, value: fywd_beam}
-  theta_least_<edge>:
+  theta_<edge>:
     title: {pt: Menor inclinação em que as bielas resistem, en: Flattest struts that hold}
-    symbol: θ_min,<edge>
+    symbol: θ_<edge>
     unit: deg
     clause: "17.4.2.3"
+    note:
+      pt: "É a melhor: ao deitar as bielas, os estribos ganham mais do que o concreto perde."
+      en: "This is the best: as the struts flatten, the stirrups gain more than the concrete loses."
     value: max(30 deg, asin(min(1, vd_<edge> / vrd2_<edge>)) / 2)
-  theta_<strut>_<edge>:
-    title: {pt: Inclinação das bielas, en: Angle of the struts}
-    symbol: θ_<strut>,<edge>
-    unit: deg
-    value: theta_least_<edge> + <strut.share> * (45 deg - theta_least_<edge>)
-  vrd3_<strut>_<edge>:
+  vrd3_ii_<edge>:
     title: {pt: "Cortante resistente, modelo II", en: "Shear resistance, model II"}
-    symbol: V_Rd3,<strut>,<edge>
+    symbol: V_Rd3,II,<edge>
     unit: kN
     clause: "17.4.2.3"
     confirmed: single_source
     value: >-
-      vsw_<edge> / tan(theta_<strut>_<edge>)
-      + vc_<edge> * min(1, 1 - (vd_<edge> - vc_<edge>) / (vrd2_<edge> * sin(2 * theta_<strut>_<edge>) - vc_<edge>))
+      vsw_<edge> / tan(theta_<edge>)
+      + vc_<edge> * min(1, 1 - (vd_<edge> - vc_<edge>) / (vrd2_<edge> * sin(2 * theta_<edge>) - vc_<edge>))
   wide:
     title: {pt: Viga larga, en: Wide beam}
     clause: 17.4.1.1.2 a
@@ -65,7 +63,7 @@ rules:
         clause: "17.4.2.3"
         confirmed: single_source
         when: vd_<edge> <= vrd2_<edge>
-        require: vd_<edge> <= max(vrd3_<strut>_<edge>)
+        require: vd_<edge> <= vrd3_ii_<edge>
       - &as_a_slab
         title: {pt: viga larga verificada como laje, en: a wide beam checked as a slab}
         clause: 17.4.1.1.2 a

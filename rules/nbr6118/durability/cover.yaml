@@ -89,8 +89,7 @@ rules:
     applies: any(laid_<edge>)
     require:
       - cover_top >= cover_top_least
-      - when: stated(top_<edge>) or (cover_top < phi_most and laid_<edge>)
-        that: cover_top >= phi_<edge>
+      - {when: laid_<edge>, that: cover_top >= phi_<edge>}
     examples:
       - {like: propped_strip, given: {cover_top: 2.5}, verdict: pass}
       - {like: propped_strip, given: {cover_top: 2.49}, verdict: fail}

@@ -34,13 +34,19 @@ quantities:
     examples:
       # A balcony in P. S. Bastos' notes, as published.
       - {like: cantilever, given: {lx: 1.63, finishes: 1.33, edge_dead: 0.5, edge_moment: 0}, value: 24.835}
-  m_freq_<section>:
-    title: {pt: Momento da combinação frequente, en: Frequent moment}
-    symbol: M_fr,<section>
+  m_freq_<span>:
+    title: &frequent {pt: Momento da combinação frequente, en: Frequent moment}
+    symbol: M_fr,<span>
     unit: kN.m
     cases:
-      - {when: any(edge_<edge> == continuous), value: joined_freq_<section> * strip}
-      - {value: panel_freq_<section> * strip}
+      - when: edge_<span.near> == continuous or edge_<span.far> == continuous
+        value: joined_freq_<span> * strip
+      - {value: panel_freq_<span> * strip}
+  m_freq_<edge>:
+    title: *frequent
+    symbol: M_fr,<edge>
+    unit: kN.m
+    value: if(edge_<edge> == continuous, joined_freq_<edge>, panel_freq_<edge>) * strip
 
   pull_<edge>:
     title: {pt: Peso da borda na divisão das áreas, en: Weight of the edge in sharing the area}

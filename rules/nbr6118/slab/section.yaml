@@ -41,10 +41,14 @@ quantities:
     value: graded(mesh, steel)
   laid_<span>:
     title: {pt: Há armadura inferior a verificar, en: There are bottom bars to check}
-    value: stated(bottom_<span>) or bent_<span> or not (ribs or cantilever)
+    cases:
+      - {when: stated(bottom_<span>) or bent_<span> or not (ribs or cantilever), value: "true"}
+      - {assumes_none: bottom_<span>, value: "false"}
   laid_<edge>:
     title: {pt: Há armadura superior a verificar, en: There are top bars to check}
-    value: (stated(top_<edge>) and has_bars(top_<edge>)) or bent_<edge>
+    cases:
+      - {when: stated(top_<edge>) or bent_<edge>, value: bent_<edge> or has_bars(top_<edge>)}
+      - {assumes_none: top_<edge>, value: "false"}
 
   axis_<section>:
     title: {pt: Distância da face das barras ao seu centroide, en: From the face of the bars to their centroid}
