@@ -202,10 +202,10 @@ class Workings:
         return tuple(trials)
 
     def _step(self, name: str) -> Step:
-        about, lang, value = self._rules.describe(self.kind, name), self.lang, self.value(name)
+        about, lang, raw = self._rules.describe(self.kind, name), self.lang, self._raw(name)
         heading = self, name, about.title[lang], about.symbol
-        shown = value, worded(value, about, self._rules, lang), unit_text(about.unit, lang)
-        is_field = name in self._rules.inputs[self.kind]
+        shown: tuple[Plain, str, str] = self.trace.once((self.kind, name, raw), self._shown, name)
+        value, is_field = shown[0], name in self._rules.inputs[self.kind]
         if not math.isnan(self._evaluation.given(self.kind, name)[self.row]):
             return Step(*heading, "given", *shown)
         if is_field and self._is_stated(name):
@@ -231,6 +231,10 @@ class Workings:
             note=_in(about.note, lang),
             reason=_in(case.reason, lang),
         )
+
+    def _shown(self, name: str) -> tuple[Plain, str, str]:
+        about, value = self._rules.describe(self.kind, name), self.value(name)
+        return value, worded(value, about, self._rules, self.lang), unit_text(about.unit, self.lang)
 
     def _case(self, quantity: Quantity) -> tuple[Case | None, bool]:
         """The case taken or, where that is unknown, the one whose condition is."""
