@@ -24,7 +24,6 @@ members_one: {pt: 1 elemento, en: 1 member}
 members_many: {pt: "{a} elementos", en: "{a} members"}
 checks_one: {pt: 1 verificação, en: 1 check}
 checks_many: {pt: "{a} verificações", en: "{a} checks"}
-by_verdict: {pt: Elementos por resultado, en: Members by verdict}
 partial:
   pt: "Dos {a} elementos, os {b} piores constam dos apontamentos, dos dados a solicitar e do quadro, e {c} têm memória completa. Os demais foram verificados e entram nas contagens."
   en: "Of the {a} members, the worst {b} are in the findings, the requests and the matrix, and {c} are shown in full. The others were checked, and are in the counts."
@@ -145,6 +144,7 @@ omitted_workings:
   pt: As contas das verificações que atendem estão no arquivo eletrônico.
   en: The workings of passing checks are in the electronic file.
 inputs: {pt: Dados de entrada, en: Inputs}
+incomplete: {pt: incompleto, en: incomplete}
 assumed: {pt: assumido, en: assumed}
 chain: {pt: "Analisada como viga contínua, com os tramos", en: "Analysed as a continuous beam, with the spans"}
 passed: {pt: Verificações que atendem, en: Checks that pass}

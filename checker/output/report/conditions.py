@@ -89,7 +89,7 @@ def _compared(comparison: Apply, owner: Workings, titled: bool) -> str:
     for step, text in zip(steps, texts, strict=True):
         name = step and (escaped(lowered(step.title)) if titled or not step.symbol else symbol_html(step.symbol))
         sides.append(f"{name} = {escaped(text)}" if name else escaped(text))
-    if left and not right and comparison.operator == "==" and texts[0] == texts[1]:
+    if left and not right and comparison.operator in ("==", "<=", ">=") and texts[0] == texts[1]:
         return sides[0]
     return f" {SIGNS[comparison.operator]} ".join(sides)
 

@@ -15,10 +15,11 @@ from .steps import Node, Part
 
 @dataclass
 class Sheet:
-    """The steps printed under one member. `lines` holds those that no finding of it took."""
+    """The steps printed under one member. `anchors` holds those of its findings, and `lines` the others."""
 
     number: int
     label: str
+    count: int = 0
     lines: list[str] = field(default_factory=list)
     anchors: dict[Node, str] = field(default_factory=dict)
 
@@ -45,7 +46,10 @@ class Ledger:
 
     def _print(self, node: Node, sheet: Sheet, lines: list[str] | None, owner: str | None) -> str:
         links = self.links(node.parts, sheet, lines, owner)
-        anchor = sheet.anchors[node] = f"{sheet.number}.{len(sheet.anchors) + 1}"
+        sheet.count += 1
+        anchor = f"{sheet.number}.{sheet.count}"
+        if lines is not None:
+            sheet.anchors[node] = anchor
         self._anchors.setdefault(node, anchor)
         first = self._formulas.setdefault(node.formula, anchor)
         is_repeated = node.formula and first != anchor and lines is None

@@ -66,7 +66,9 @@ def _inputs(member: Member) -> Iterator[str]:
     for name in dict.fromkeys([*own.stated(), *member.assumptions, *member.given, *missing]):
         step = own.step(name)
         value = escaped(own.named_by(name) or valued(step))
-        if name in missing:
+        if name in missing and step.origin == "input":
+            value += f" <mark>{phrase('incomplete', own.lang)}</mark>"
+        elif name in missing:
             value = f"<mark>{phrase('explain.missing', own.lang)}</mark>"
         elif step.origin == "given":
             value += f" <mark>{phrase('explain.given', own.lang)}</mark>"

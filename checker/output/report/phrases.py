@@ -56,7 +56,12 @@ def valued(step: Step) -> str:
     if not isinstance(step.value, float):
         return step.text
     is_stated = step.origin in ("input", "given")
-    return measure(number(step.value, step.owner.lang, _STATED_DIGITS) if is_stated else step.text, step.unit)
+    return measure(_stated(step.value, step.owner.lang) if is_stated else step.text, step.unit)
+
+
+@lru_cache(maxsize=1 << 10)
+def _stated(value: float, lang: Lang) -> str:
+    return number(value, lang, _STATED_DIGITS)
 
 
 def measure(figure: str, unit: str) -> str:

@@ -51,6 +51,10 @@ def test_missing_data_is_asked_for_and_never_shown_as_a_pass():
     assert "No conclusion can be drawn" in markup and "meets every requirement" not in markup
 
 
+def test_bars_stated_by_area_alone_are_shown_as_incomplete():
+    assert "4 cm²/m <mark>incomplete</mark>" in report_of(slab(bottom_x="4 cm2/m"))
+
+
 def test_what_the_design_chose_stands_out_before_the_findings():
     markup = report_of(slab(given={"md_x": 5}), nbr6118=2014)
     header = Page(markup[: markup.index("</header>")]).text

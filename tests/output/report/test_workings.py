@@ -67,6 +67,13 @@ def test_a_failed_check_has_all_its_steps_and_its_graph_under_its_own_member():
     assert "<mn>3 kN/m²</mn><mo>+</mo><mn>1 kN/m²</mn><mo>+</mo><mn>0 kN/m²</mn><mo>=</mo><mn>4 kN/m²</mn>" in findings
 
 
+def test_findings_hold_all_their_steps_beside_checks_left_open():
+    markup = report_of(slab(cover=2, bottom_y=None, lx=3.9, ly=4, edge_x1="fixed", top_x1="φ8 c/30"))
+    findings = markup[markup.index("checks troubled") : markup.index("checks passed")]
+    warned_or_failed = "".join(re.findall("<details id=c[^>]+ open>.*?(?=<details id=c|$)", findings, re.DOTALL))
+    assert "class=undetermined" in findings and not Page(warned_or_failed).broken_links
+
+
 def test_the_other_route_is_worked_where_it_was_used():
     markup = report_of(beam(bw=11))
     route = Page(re.search("<div class=route>.*?</div>", markup)[0]).text
