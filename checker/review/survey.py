@@ -74,7 +74,12 @@ class Survey:
     def at(self, indices: Sequence[int]) -> list[Member]:
         if self._size <= _BUILT_AT_ONCE:
             return [self._all[index] for index in indices]
-        return self._build(indices) if indices else []
+        if not indices:
+            return []
+        # Tracing a batch costs several times as much as judging it, so a few members get a batch of their own.
+        if self._latest and self._latest[0].sum() > 2 * self._linked_to(np.array(indices)).sum():
+            self._latest = None
+        return self._build(indices)
 
     def worst(self, count: int) -> list[Member]:
         return self.at(np.lexsort((-self._utilisations, -self.verdicts))[:count].tolist())
@@ -106,11 +111,14 @@ class Survey:
         ]
         return builder.build(rows, self._suggest)
 
+    def _linked_to(self, indices: Ints) -> Mask:
+        return np.isin(self._components, self._components[indices])
+
     def _holding(self, indices: Ints) -> tuple[Mask, Reviewed, MemberBuilder]:
         """A batch with these members and all that they are linked to."""
         if self._latest is None or not self._latest[0][indices].all():
             self._latest = None
-            held = np.isin(self._components, self._components[indices])
+            held = self._linked_to(indices)
             rows = {kind: np.flatnonzero(held[own]) for kind, own in self._ranges.items()}
             reviewed = Reviewed(self._design, rows, self._terms, self._waivers, self._lang)
             self._latest = held, reviewed, MemberBuilder(reviewed, self._design.prices)

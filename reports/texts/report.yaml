@@ -179,7 +179,7 @@ given: {pt: informado, en: given}
 mesh: {pt: "mesa: {a}", en: "mesh: {a}"}
 stirrups: {pt: "estribos {a}", en: "stirrups {a}"}
 mid_span: {pt: vão, en: span}
-end: {pt: "extremo {a}", en: "end {a}"}
+end: {pt: "extremidade {a}", en: "end {a}"}
 
 index: {pt: Índice dos pareceres, en: Index of the reports}
 designs_one: {pt: 1 projeto verificado, en: 1 design checked}

@@ -12,8 +12,8 @@ flight:
   pt: Análise da escada; vão; borda x1; x2; carga no patamar; no lance; início do lance; comprimento; cos θ; carga na ponta; momento nela
   en: Stair analysis; span; edge x1; x2; load on the landing; on the flight; start of the flight; length; cos θ; load at the tip; moment there
 beam:
-  pt: Análise da viga; vão; inércia; extremo 1; extremo 2; carga mínima; máxima; concentradas; fator das permanentes; das acidentais; alternância
+  pt: Análise da viga; vão; inércia; extremidade 1; extremidade 2; carga mínima; máxima; concentradas; fator das permanentes; das acidentais; alternância
   en: Beam analysis; span; inertia; end 1; end 2; least load; full load; point loads; factor on the dead; on the live; pattern loading
 redistributed:
-  pt: Análise da viga com redistribuição; vão; inércia; extremo 1; extremo 2; carga mínima; máxima; concentradas; fator das permanentes; das acidentais; alternância; teto do momento em 1; em 2
+  pt: Análise da viga com redistribuição; vão; inércia; extremidade 1; extremidade 2; carga mínima; máxima; concentradas; fator das permanentes; das acidentais; alternância; teto do momento em 1; em 2
   en: Beam analysis with redistribution; span; inertia; end 1; end 2; least load; full load; point loads; factor on the dead; on the live; pattern loading; cap on the moment at 1; at 2

@@ -14,7 +14,7 @@ quantities:
     title: {pt: Há momento negativo a verificar, en: There is a hogging moment to check}
     value: end_<edge> in [fixed, continuous]
   bears_<edge>:
-    title: {pt: O extremo é apoiado, en: The end is supported}
+    title: {pt: A extremidade é apoiada, en: The end is supported}
     value: end_<edge> != free
   slender:
     title: {pt: Vale a teoria de vigas, en: Beam theory holds}

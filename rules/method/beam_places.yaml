@@ -9,8 +9,8 @@ places:
     far: 2
     field: bottom
     width: b_span
-  "1": {title: {pt: extremo 1, en: end 1}, <<: *beam, far: 2, field: top_1, width: b_web}
-  "2": {title: {pt: extremo 2, en: end 2}, <<: *beam, far: 1, field: top_2, width: b_web}
+  "1": {title: {pt: extremidade 1, en: end 1}, <<: *beam, far: 2, field: top_1, width: b_web}
+  "2": {title: {pt: extremidade 2, en: end 2}, <<: *beam, far: 1, field: top_2, width: b_web}
 
 axes:
   span: [span]

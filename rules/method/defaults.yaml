@@ -4,7 +4,7 @@ defaults:
   steel:
     for: [slab, beam]
     choices:
-      by_size: {pt: "pela bitola (fios: CA-60; barras: CA-50)", en: "by size (wires CA-60, bars CA-50)"}
+      by_size: {pt: conforme a bitola, en: by bar size}
     value: by_size
   camber: {for: [slab, beam], value: 0 cm}
   load_age: {for: [slab, beam], value: 1 month}

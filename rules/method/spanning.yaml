@@ -62,7 +62,7 @@ quantities:
       - {value: fixed}
   fixed_ends_<span>:
     for: [slab, beam]
-    title: {pt: Número de extremos engastados, en: Number of fixed ends}
+    title: {pt: Número de extremidades engastadas, en: Number of fixed ends}
     symbol: n_e,<span>
     value: if(support_<span.near> == fixed, 1, 0) + if(support_<span.far> == fixed, 1, 0)
   bent_<span>:
@@ -107,7 +107,7 @@ quantities:
       - when: >-
           not two_way and any(carries_<edge.span> and support_<edge> == simple and edge_<edge.far> == free)
         undetermined:
-          pt: Sem engaste, uma faixa com um extremo livre não se equilibra.
+          pt: Sem engaste, uma faixa com uma extremidade livre não se equilibra.
           en: A strip with a free end cannot stand without a fixed one.
       - {when: type == stair, value: stair_flight}
       - {when: cantilever, value: overhang}

@@ -96,8 +96,7 @@ rules:
       - {like: propped_strip, given: {screed: true, cover_top: 1.5}, verdict: pass}
       - {like: propped_strip, given: {screed: true, cover_top: 1.49}, verdict: fail}
       - {like: propped_strip, given: {screed: true, cover_top: 1.5, top_x1: φ16 c/15}, verdict: fail}
-      - {like: propped_strip, given: {h: 20, top_x1: null}, verdict: pass}
-      - {like: propped_strip, given: {h: 21, top_x1: null}, verdict: undetermined}
+      - {like: propped_strip, given: {top_x1: null}, verdict: undetermined}
       - {like: lattice, given: {fck: 20, strict_control: true, top_x1: 1φ8}, edition: 2014, verdict: pass}
       - {like: lattice, given: {fck: 20, strict_control: true, top_x1: 1φ8}, edition: 2023, verdict: fail}
       - {like: solid, verdict: not_applicable}

@@ -28,7 +28,7 @@ quantities:
       - {value: 0 kN.m/m}
   joined_<joint>_<span>:
     title: {pt: Momento positivo corrigido, en: Corrected sagging moment}
-    symbol: M_<joint>,<span>
+    symbol: m_cor,<joint>,<span>
     unit: kN.m/m
     clause: "14.7.6.2"
     cases:

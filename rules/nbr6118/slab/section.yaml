@@ -1,7 +1,7 @@
 # A slab's sections are those of one strip: a metre of a solid slab, or one rib with its share of the flange.
 standard: nbr6118
 quantities:
-  metre: {title: {pt: Faixa de um metro, en: One-metre strip}, symbol: b, unit: cm, value: 100 cm}
+  metre: {title: {pt: Faixa de um metro, en: One-metre strip}, symbol: b_1, unit: cm, value: 100 cm}
   strip:
     title: {pt: Largura da faixa, en: Width of the strip}
     symbol: b
