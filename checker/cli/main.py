@@ -38,6 +38,8 @@ def run() -> NoReturn:
     # The plate solver's matrices are small, and threads only slow them down.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A run makes millions of small objects and few cycles.
-    gc.set_threshold(200_000, 2, 2)
+    gc.set_threshold(2_000_000, 2, 2)
     prepare_streams()
-    sys.exit(main(sys.argv[1:]))
+    status = main(sys.argv[1:])
+    gc.freeze()  # Collecting them all on the way out would add a tenth to a short run.
+    sys.exit(status)

@@ -10,14 +10,14 @@ COLUMNS = (
 USES = [("residential", 1.5)] * 12 + [("office", 2.5)] * 5 + [("roof", 1)] * 2 + [("garage", 3)]
 
 
-def slabs(count):
-    """About 60 % solid, 20 % ribbed and 20 % lattice; one in twenty is a garage."""
+def slabs(count, mixed=True):
+    """Mixed, about 60 % are solid, 20 % ribbed and 20 % lattice, and one in twenty is a garage. Else all are solid."""
     rng = random.Random(count)
     for number in range(count):
-        use, live = rng.choice(USES)
+        use, live = rng.choice(USES if mixed else USES[:-1])
         slab = {"id": f"L{number}", "floor": f"P{number // 50}", "use": use, "live": live, "finishes": 1.0}
         slab |= {"fck": rng.choice([25, 30, 35]), "exposure": "II", "cover": 2.5}
-        yield slab | rng.choice([_solid, _solid, _solid, _ribbed, _lattice])(rng)
+        yield slab | rng.choice([_solid, _solid, _solid, _ribbed, _lattice] if mixed else [_solid])(rng)
 
 
 def write_csv(path, count):

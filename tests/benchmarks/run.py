@@ -30,16 +30,16 @@ def measure(*arguments, cache):
     return time.perf_counter() - start, usage.ru_maxrss * MEMORY_UNIT
 
 
-def small_floor(folder):
+def small_floor(folder, name, mixed):
     design = folder / "floor.yaml"
-    design.write_text(yaml.safe_dump({"slabs": list(slabs(30))}, allow_unicode=True), encoding="utf-8")
+    design.write_text(yaml.safe_dump({"slabs": list(slabs(30, mixed))}, allow_unicode=True), encoding="utf-8")
     command = ("-m", "lajecheck", "check", design, "-o", folder / "report.html")
     measure(*command, cache=folder / "cache")
-    first, _ = measure(*command, cache=folder / "empty")
-    pairs = [(measure(*command, cache=folder / "cache")[0], measure("-c", STACK, cache=folder)[0]) for _ in range(9)]
+    pairs = [(measure(*command, cache=folder / "cache")[0], measure("-c", STACK, cache=folder)[0]) for _ in range(15)]
     ours, imports = map(median, zip(*pairs, strict=True))
-    yield "30 slabs to HTML / importing the stack", ours / imports, "<= 2.5", f"{ours:.2f} s / {imports:.2f} s"
-    yield "  the same with no cache of the rules", first / imports, "", f"{first:.2f} s"
+    yield f"30 {name} slabs to HTML / the imports", ours / imports, "<= 2.5", f"{ours:.2f} s / {imports:.2f} s"
+    first, _ = measure(*command, cache=folder / name)
+    yield "  with no cache of the rules", first / imports, "", f"{first:.2f} s"
 
 
 def archive(folder):
@@ -65,7 +65,8 @@ def _read_plainly(path):
 
 def main():
     with tempfile.TemporaryDirectory() as name:
-        rows = [*small_floor(Path(name)), *archive(Path(name))]
+        folder = Path(name)
+        rows = [*small_floor(folder, "solid", False), *small_floor(folder, "mixed", True), *archive(folder)]
     rows.append(("scikit-fem / one plate of a batch", plate_speed_ratio(), ">= 1000", ""))
     for work, ratio, target, detail in rows:
         print(f"{work:42}{ratio:12.2f}  {target:9}{detail}")
