@@ -79,7 +79,8 @@ def _message(check: Check, lang: Lang) -> str:
 
 def _unchecked(problems: tuple[Problem, ...], lang: Lang) -> Iterator[str]:
     if problems:
-        yield f"<testsuite{_attributes(name='input', tests=len(problems), failures=0, errors=len(problems), skipped=0)}>\n"
+        totals = _attributes(name="input", tests=len(problems), failures=0, errors=len(problems), skipped=0)
+        yield f"<testsuite{totals}>\n"
         for number, problem in enumerate(problems, 1):
             yield _case(problem.file or "", f"input.{number}", "error", problem.describe(lang))
         yield "</testsuite>\n"

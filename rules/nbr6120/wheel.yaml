@@ -106,7 +106,7 @@ rules:
       title: {pt: dispensa da verificação da mesa, en: the flange check is waived}
       standard: nbr6118
       clause: 13.2.4.2 a
-      require: rib_band == a
+      require: rib_spacing <= 65 cm
     examples:
       - {like: waffle, given: {use: garage, md_wheel: 2, mrd_flange: 2}, verdict: pass}
       - {like: waffle, given: {use: garage, rib_spacing: 65, md_wheel: 2.01, mrd_flange: 2}, verdict: warn}

@@ -3,10 +3,6 @@
 import csv
 import random
 
-COLUMNS = (
-    "id floor type use spanning lx ly h hf bw rib_spacing filler_weight truss transverse_ribs fck exposure cover "
-    "finishes live edge_x1 edge_x2 edge_y1 edge_y2 bottom_x bottom_y top_x1 top_x2 top_y1 top_y2 mesh"
-).split()
 USES = [("residential", 1.5)] * 12 + [("office", 2.5)] * 5 + [("roof", 1)] * 2 + [("garage", 3)]
 
 
@@ -21,10 +17,11 @@ def slabs(count, mixed=True):
 
 
 def write_csv(path, count):
+    rows = list(slabs(count))
     with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.DictWriter(file, COLUMNS)
+        writer = csv.DictWriter(file, list(dict.fromkeys(name for row in rows for name in row)))
         writer.writeheader()
-        writer.writerows(slabs(count))
+        writer.writerows(rows)
 
 
 def _spans(rng, least, most):

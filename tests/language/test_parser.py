@@ -73,7 +73,8 @@ def test_units_in_kilonewtons_and_metres(unit, factor):
     assert parse_unit(unit).factor == pytest.approx(factor)
 
 
-TOKENS = "a b p colour red 1 2.5 0 cm kN/m % + - * / ^ ( ) [ ] , <= == < and or not in min if sqrt ln stated 'x' <edge> size_<edge> any_over next"
+TOKENS = """a b p colour red 1 2.5 0 cm kN/m % + - * / ^ ( ) [ ] , <= == < and or not in
+min if sqrt ln stated 'x' <edge> size_<edge> any_over next"""
 SOUP = st.lists(st.sampled_from(TOKENS.split()), max_size=14).map(" ".join)
 TREES = st.recursive(
     st.sampled_from(["a", "p", "colour", "red", "2", "0 cm", "size_<edge>", "next", "true"]),

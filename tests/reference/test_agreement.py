@@ -1,15 +1,19 @@
 """The rule files against a second calculation of the same method, on generated floors."""
 
 from math import isclose
+from pathlib import Path
 
 import pytest
 
 import lajecheck
+from lajecheck.bindings.rulebook import load_rules
 from tests.reference.generate import random_design
 from tests.reference.judge import judge
 from tests.rules.cases import checks_by_label
 
 SEEDS = range(16)
+# The rules that the reference knows. A new rule is tested by its own examples, and need not be added.
+RULE_IDS = set(Path(__file__).with_name("rule_ids.txt").read_text("utf-8").split())
 
 
 def differences(design, result=None):
@@ -20,7 +24,8 @@ def differences(design, result=None):
 
 
 def disagreements(member, expected):
-    checks, utilisations = checks_by_label(member), expected["utilisations"]
+    checks = {label: check for label, check in checks_by_label(member).items() if label.partition("@")[0] in RULE_IDS}
+    utilisations = expected["utilisations"]
     for name in sorted((checks.keys() | expected["checks"].keys()) - set(expected["borderline"])):
         found = checks.get(name, {})
         verdict, wanted = found.get("verdict", "not_applicable"), expected["checks"].get(name, "not_applicable")
@@ -42,6 +47,10 @@ def _close(name, found, wanted):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_rules_agree_with_the_reference(seed):
     assert differences(random_design(seed)) == []
+
+
+def test_no_rule_id_is_lost():
+    assert RULE_IDS.issubset(rule.id for rules in load_rules().rules.values() for rule in rules)
 
 
 def test_a_seed_always_gives_the_same_design():

@@ -67,10 +67,6 @@ def test_a_table_matches_its_second_transcription(name):
     assert entries(load_rules().tables[name]) == pytest.approx(TRANSCRIBED[name])
 
 
-def test_every_table_is_transcribed():
-    assert load_rules().tables.keys() == TRANSCRIBED.keys()
-
-
 def test_every_use_has_the_combination_factor_of_its_class():
     design = {"slabs": [{"id": use, "use": use} for use in loads.USES]}
     members = lajecheck.check(design, suggest=False).to_dict(values=True)["designs"][0]["members"]

@@ -1,4 +1,4 @@
-"""Damaged files give an InputError or a design, and nothing else. Set FUZZ_ROUNDS for a longer run."""
+"""Damaged files give an InputError or a design, and nothing else. Set LAJECHECK_FUZZ for a longer run."""
 
 import os
 import random
@@ -12,7 +12,7 @@ from lajecheck.model.design import Offer
 from lajecheck.readers.load import load_design
 from tests.readers.sheets.support import SAMPLES, repack
 
-ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "60"))
+ROUNDS = int(os.environ.get("LAJECHECK_FUZZ", "60"))
 PIECES = [b"", b"0", b"-1", b"1e999", b"NaN", b"4294967296", b"XFD1048576", b"A0", b'"', b";", b"\n", b"e", b"\xff\xff"]
 
 
