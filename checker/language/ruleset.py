@@ -16,6 +16,11 @@ Key = tuple[str, str]
 """A kind of member and a name."""
 
 
+def check_label(rule: str, at: str | None) -> str:
+    """Such as `flexure.bottom@x`."""
+    return rule if at is None else f"{rule}@{at}"
+
+
 @dataclass(frozen=True)
 class Origin:
     """Where something is written. `pack` is None for the shipped rules."""
@@ -146,7 +151,7 @@ class Rule:
 
     @property
     def label(self) -> str:
-        return self.id if self.at is None else f"{self.id}@{self.at}"
+        return check_label(self.id, self.at)
 
     def expressions(self) -> Iterator[Expression]:
         conditions = [*self.conditions, *(condition for route in self.routes for condition in route.conditions)]

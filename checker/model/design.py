@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats, Ints, object_of
 from ..base.text import Text
 from ..language.units import Unit
 
@@ -19,6 +20,11 @@ class Link:
     source: Ints
     target: Ints
     place: Floats
+
+    def leaving(self, row: int) -> list[tuple[int, Any]]:
+        """The rows that one row is joined to, each with its edge or end, or None."""
+        entries = range(*self.source.searchsorted([row, row + 1]))
+        return [(int(self.target[entry]), object_of(self.place[entry])) for entry in entries]
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..base.errors import BadValueError
 from ..base.text import numbers_apart, say, with_suggestion
+from ..language.ruleset import check_label
 from ..language.syntax import Apply, Expression, Gather, Name, Word, negated
 from ..model.vocabulary import field_of
 from ..results.figures import with_unit
@@ -11,7 +12,7 @@ from ..results.records import Member
 from ..results.steps import CheckWorking, Step, Trial
 from ..results.workings import Workings
 from .formula import written
-from .wording import finding_text, utilisation_text, verdict_text, waiver_text
+from .wording import finding_text, title_text, utilisation_text, verdict_text, waiver_text
 
 
 class Explanation:
@@ -25,7 +26,7 @@ class Explanation:
     def lines(self, name: str) -> list[str]:
         """`name` is a field, a quantity, a rule, or a rule at one place."""
         checks = self._workings.all_checks()
-        labels = [check.rule if check.at is None else f"{check.rule}@{check.at}" for check in checks]
+        labels = [check_label(check.rule, check.at) for check in checks]
         named = [check for check, label in zip(checks, labels, strict=True) if name in (check.rule, label)]
         if named:
             return [line for check in named for line in self._check(check)]
@@ -39,7 +40,7 @@ class Explanation:
     def _check(self, working: CheckWorking) -> Iterator[str]:
         lang, own = self._lang, self._workings
         check = next((c for c in self._member.checks if (c.rule, c.at) == (working.rule, working.at)), None)
-        title = f"{working.title} ({working.place})" if working.place else working.title
+        title = title_text(working)
         basis = (check.clause or check.source) if check else working.clause
         verdict = verdict_text(check.verdict if check else "not_applicable", lang).upper()
         yield f"{verdict}  {self._member.label}  {check.label if check else working.rule}  {title}{_cited(basis)}"

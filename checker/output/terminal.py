@@ -5,6 +5,7 @@ from itertools import islice
 
 from ..base.text import Lang, say, some
 from ..engine.verdicts import VERDICTS, Verdict
+from ..language.ruleset import check_label
 from ..results.figures import with_unit
 from ..results.records import Check, Claim, Member
 from ..results.result import DesignResult, Result
@@ -137,7 +138,7 @@ def _origin(member: Member, claim: Claim, lang: Lang) -> str:
     if claim.spoiled:
         parts.append(say("terminal.spoils", names=", ".join(claim.spoiled)))
     if claim.changes:
-        labels = (change.rule + (f"@{change.at}" if change.at else "") for change in claim.changes)
+        labels = (check_label(change.rule, change.at) for change in claim.changes)
         parts.append(say("terminal.changes", names=", ".join(dict.fromkeys(labels))))
     return " ".join(part[lang] for part in parts)
 

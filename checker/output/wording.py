@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 
 from ..base.text import Lang, date_text, number, numbers_apart, say
+from ..language.ruleset import check_label
 from ..model.fields import FIELDS, KINDS
 from ..results.records import Check, Waiver
+from ..results.steps import CheckWorking
 
 _UTILISATION_PLACES = 2
 
@@ -29,7 +31,7 @@ def basis_text(check: Check) -> str | None:
     return check.clause or check.source
 
 
-def title_text(check: Check) -> str:
+def title_text(check: Check | CheckWorking) -> str:
     return f"{check.title} ({check.place})" if check.place else check.title
 
 
@@ -65,7 +67,7 @@ def waiver_text(waiver: Waiver, lang: Lang) -> str:
     if waiver.status == "applied":
         until = say("terminal.until", date=date_text(waiver.expires)) if waiver.expires else ""
         return say("terminal.waived", author=waiver.author, until=until, reason=waiver.reason)[lang]
-    rule = waiver.rule if waiver.at is None else f"{waiver.rule}@{waiver.at}"
+    rule = check_label(waiver.rule, waiver.at)
     return say("terminal.waiver_unused", line=waiver.line, member=waiver.member, rule=rule, note=waiver.note)[lang]
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ..engine.verdicts import Verdict
-from ..language.ruleset import Mark
+from ..language.ruleset import Mark, check_label
 from .figures import Plain
 from .workings import Workings
 
@@ -94,7 +94,7 @@ class Check:
     @property
     def label(self) -> str:
         """Such as `flexure.bottom@x`."""
-        return self.rule if self.at is None else f"{self.rule}@{self.at}"
+        return check_label(self.rule, self.at)
 
 
 @dataclass(frozen=True, slots=True)

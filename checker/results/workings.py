@@ -11,7 +11,7 @@ from ..engine.evaluation import Evaluation
 from ..engine.judgement import in_force, measure, route_holds
 from ..engine.operators import CONNECTIVES
 from ..engine.provenance import Provenance, Tag
-from ..language.ruleset import Basis, Case, Condition, Key, Quantity, Rule
+from ..language.ruleset import Basis, Case, Condition, Quantity, Rule
 from ..language.syntax import Apply, Expression, Gather, Name, Reference, negated, walk
 from ..language.types import DIAGRAM
 from .figures import Plain, figure, plain_value, unit_text, word_text, worded
@@ -99,8 +99,7 @@ class Workings:
     def linked(self, link: str) -> list[tuple["Workings", str | None]]:
         """The members at the other end of a link, each with its edge."""
         found = self._evaluation.members[self.kind].links[link]
-        entries = range(*found.source.searchsorted([self.row, self.row + 1]))
-        return [(self.trace.of(found.kind, int(found.target[i])), object_of(found.place[i])) for i in entries]
+        return [(self.trace.of(found.kind, row), place) for row, place in found.leaving(self.row)]
 
     def named_by(self, name: str) -> str | None:
         """The members that a field names, such as `L2.x1, L3.x1`."""
@@ -238,10 +237,7 @@ class Workings:
 
     def _case(self, quantity: Quantity) -> tuple[Case | None, bool]:
         """The case taken or, where that is unknown, the one whose condition is."""
-        key: Key = quantity.kind, quantity.name
-        for case, taken, undecided in self.trace.once(
-            ("cases", key), lambda: list(self._evaluation.branches(quantity))
-        ):
+        for case, taken, undecided in self._evaluation.branches(quantity):
             if taken[self.row] or undecided[self.row]:
                 return case, bool(taken[self.row])
         return None, False

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from ..base.arrays import object_of
 from ..model.batches import Rows
 from ..model.design import Members
 
@@ -16,8 +15,7 @@ def shared_edges(members: Mapping[str, Members], kind: str, row: int, place: str
     found = [(row, place)]
     for one, edge in found:
         link = members[kind].links[f"{'edge' if kind == 'slab' else 'end'}_{edge}"]
-        entries = range(*link.source.searchsorted([one, one + 1]))
-        found += [other for i in entries if (other := (int(link.target[i]), object_of(link.place[i]))) not in found]
+        found += [other for other in link.leaving(one) if other not in found]
     return found
 
 

@@ -1,6 +1,6 @@
 """What would make a failed check pass: every candidate change is judged, with all that it reaches, in one batch."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -106,14 +106,10 @@ def _harmless(tried: Batch, verdicts: Mapping[str, NDArray[np.int8]], copies: Co
         before, after = tried.verdicts[kind][:, None, rows], tried.verdicts[kind][:, new[kind]]
         harmed = (after > np.maximum(before, PASS)) | ((after == UNDETERMINED) & (before == FAIL))
         harmless &= ~harmed.any(axis=(0, 2))
-        for index, column in _waived(verdicts[kind], rows):
+        for index, column in np.argwhere(verdicts[kind][:, rows] == WAIVED).tolist():
             utilisation = tried.judgements[kind][index].outcome.utilisation
             harmless &= ~(utilisation[new[kind][:, column]] > utilisation[rows[column]])
     return harmless
-
-
-def _waived(verdicts: NDArray[np.int8], rows: Ints) -> Iterator[list[int]]:
-    return iter(np.argwhere(verdicts[:, rows] == WAIVED).tolist())
 
 
 def _suggestion(trial: _Trial, candidate: Candidate, utilisation: float, trace: Trace) -> Suggestion:
