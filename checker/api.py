@@ -11,8 +11,8 @@ from .bindings.rulebook import load_rules, offer_of
 from .model.design import Design
 from .readers.load import load_design
 from .results.result import Result
-from .review.run import Options, review
-from .review.run import refuse_given as raise_for_given
+from .review.designs import Options, review
+from .review.designs import refuse_given as raise_for_given
 
 PathLike = str | os.PathLike[str]
 

@@ -24,10 +24,13 @@ LAYERS = [
     "bindings",
     "engine",
     "results",
+    "run",
     "review",
     "readers",
+    "writers",
     "output",
     "api",
+    "web",
     "cli",
 ]
 ALSO_BARRED = {"mechanics": {"language", "model"}, "engine": {"mechanics", "bindings"}}

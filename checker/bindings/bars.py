@@ -12,7 +12,7 @@ from ..base.arrays import Floats, code_of, map_codes, object_of
 from ..base.data import load_data
 from ..language.types import FLAG, RATIO, WORD, Function, Type, number_in
 from ..language.units import parse_unit
-from ..model.bars import NO_TRUSS, BarGroup, Bars, Truss
+from ..model.cells.bars import NO_TRUSS, BarGroup, Bars, Truss
 
 BARS, TRUSS = Type("bars"), Type("truss")
 _LENGTH, _AREA = number_in("m"), number_in("m2")

@@ -15,7 +15,7 @@ from ..output.json_stream import json_pieces
 from ..output.junit import junit_pieces
 from ..output.terminal import summary
 from ..results.result import DesignResult, Result
-from ..review.run import Options, review
+from ..review.designs import Options, review
 from .console import Progress, show
 from .files import design_files, report_paths
 from .statuses import BAD_INPUT, FAILED, UNDETERMINED

@@ -11,7 +11,7 @@ from ..base.errors import BadValueError, InputError, Problem
 from ..base.files import refuse_overwriting
 from ..base.text import Lang, say
 from ..bindings.rulebook import load_rules
-from ..review.run import review
+from ..review.designs import review
 from .check import check
 from .console import show
 from .statuses import FAILED
@@ -67,7 +67,7 @@ def rules(arguments: Namespace, lang: Lang) -> int:
 
 
 def template(arguments: Namespace, lang: Lang) -> int:
-    from ..output.template import template_files, write_template
+    from ..writers.template import template_files, write_template
 
     files = template_files(arguments.output)
     _refuse_existing(files[:1], arguments.force)
@@ -77,8 +77,8 @@ def template(arguments: Namespace, lang: Lang) -> int:
 
 
 def import_model(arguments: Namespace, lang: Lang) -> int:
-    from ..output.imported import write_imported
     from ..readers.ifc.read import read_ifc
+    from ..writers.imported import write_imported
 
     refuse_overwriting([arguments.output], [arguments.model])
     _refuse_existing([arguments.output], arguments.force)
@@ -87,7 +87,7 @@ def import_model(arguments: Namespace, lang: Lang) -> int:
 
 
 def _test_rules(packs: list[Path], lang: Lang) -> int:
-    from ..review.examples import run_examples
+    from ..run.examples import run_examples
 
     report = run_examples(load_rules(packs), packs_only=bool(packs))
     show((fault.describe(lang) for fault in report.faults), sys.stderr)

@@ -6,7 +6,7 @@ from ..api import options_for
 from ..base.errors import InputError, Problem
 from ..base.text import Lang, say, with_suggestion
 from ..results.result import DesignResult
-from ..review.run import Options
+from ..review.designs import Options
 
 
 def options_of(arguments: Namespace, lang: Lang, suggest: bool | None) -> Options:

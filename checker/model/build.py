@@ -7,20 +7,20 @@ from typing import Any
 from ..base.arrays import Floats, code_of
 from ..base.errors import InputError, Problem
 from ..base.text import say
+from .cells.figures import GROUPS
 from .defaults import apply_defaults, fills_used
 from .design import Design, Link, Members, Offer
-from .draft import Draft
 from .fields import CONTINUOUS, FIELDS, KINDS
-from .figures import GROUPS
 from .geometry import check_beams, check_figures, check_slabs
 from .header import read_prices, read_project, read_standards
-from .joints import find_joints
-from .links import carried_link, chain_link, find_chains, neighbour_links
+from .links.joints import find_joints
+from .links.link_tables import carried_link, chain_link, find_chains, neighbour_links
+from .links.member_index import MemberIndex, unify_floors
+from .links.stability import check_beam_supports, check_slab_supports
+from .links.top_bars import share_top_bars
+from .member_cells import MemberCells
 from .problems import Problems
 from .raw import MAX_MEMBERS, RawDesign
-from .roster import Roster, unify_floors
-from .stability import check_beam_supports, check_slab_supports
-from .top_bars import share_top_bars
 
 NO_FILLS: Mapping[str, str] = MappingProxyType({})
 
@@ -43,40 +43,45 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
     project, prices = read_project(raw, problems), read_prices(raw, problems)
     standards = read_standards(raw, offer, problems)
 
-    drafts = {
-        kind: Draft(kind, [table for table in raw.tables if table.kind == kind], offer.figures.get(kind, {}), problems)
+    cells_by_kind = {
+        kind: MemberCells(
+            kind, [table for table in raw.tables if table.kind == kind], offer.figures.get(kind, {}), problems
+        )
         for kind in KINDS
     }
-    notes = [*raw.notes, *apply_defaults(drafts, raw, fills, problems)]
-    unify_floors(drafts.values())
-    rosters = {kind: Roster(draft) for kind, draft in drafts.items()}
-    slabs, beams = drafts["slab"], drafts["beam"]
+    notes = [*raw.notes, *apply_defaults(cells_by_kind, raw, fills, problems)]
+    unify_floors(cells_by_kind.values())
+    member_indexes = {kind: MemberIndex(members) for kind, members in cells_by_kind.items()}
+    slabs, beams = cells_by_kind["slab"], cells_by_kind["beam"]
     check_slabs(slabs, notes)
     check_beams(beams)
 
-    joints = {kind: find_joints(roster) for kind, roster in rosters.items()}
+    joints = {kind: find_joints(member_index) for kind, member_index in member_indexes.items()}
     links = {kind: neighbour_links(kind, joints[kind]) for kind in KINDS}
     chains = find_chains(beams, joints["beam"])
-    links["beam"] |= {"chain": chain_link(chains), "slabs": carried_link(rosters["beam"], rosters["slab"])}
+    links["beam"] |= {
+        "chain": chain_link(chains),
+        "slabs": carried_link(member_indexes["beam"], member_indexes["slab"]),
+    }
     check_slab_supports(slabs, joints["slab"], notes)
     check_beam_supports(beams, chains)
-    for kind, draft in drafts.items():
-        check_figures(draft)
-        share_top_bars(draft, joints[kind])
-        notes += fills_used(draft)
+    for kind, members in cells_by_kind.items():
+        check_figures(members)
+        share_top_bars(members, joints[kind])
+        notes += fills_used(members)
     problems.raise_any()
 
-    members = {kind: _members(rosters[kind], links[kind]) for kind in KINDS}
-    return Design(raw.file, raw.sha256, members, project, standards, prices, tuple(raw.ignored_columns), tuple(notes))
+    built = {kind: _members(member_indexes[kind], links[kind]) for kind in KINDS}
+    return Design(raw.file, raw.sha256, built, project, standards, prices, tuple(raw.ignored_columns), tuple(notes))
 
 
-def _members(roster: Roster, links: Mapping[str, Link]) -> Members:
-    draft = roster.draft
-    stated = {name: column for name, column in draft.columns.items() if column.known.any()}
+def _members(member_index: MemberIndex, links: Mapping[str, Link]) -> Members:
+    members = member_index.members
+    stated = {name: column for name, column in members.columns.items() if column.known.any()}
     columns: dict[str, Floats] = {}
-    for name, field in FIELDS[draft.kind].items():
+    for name, field in FIELDS[members.kind].items():
         if name in stated and field.type == "number":
-            columns[name] = draft.numbers(name)
+            columns[name] = members.numbers(name)
         elif name in stated and field.type != "text":
             columns[name] = stated[name].map(_AS_FLOAT.get(field.type, code_of))
     given, claims = (
@@ -87,4 +92,4 @@ def _members(roster: Roster, links: Mapping[str, Link]) -> Members:
         }
         for group in GROUPS
     )
-    return Members(draft.kind, roster.ids, roster.floors, columns, given, claims, links)
+    return Members(members.kind, member_index.ids, member_index.floors, columns, given, claims, links)

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..base.errors import BadValueError
 from ..base.text import Text, say
-from .column import BAD
-from .draft import Draft
+from .cells.cell_column import BAD
+from .cells.numbers import WrongUnitError, is_blank, shown
+from .cells.values import validate_cell
 from .fields import FIELDS, KINDS, SECTIONS
-from .numbers import WrongUnitError, is_blank, shown
+from .member_cells import MemberCells
 from .problems import Problems
 from .raw import REFUSED, RawDesign
-from .values import validate_cell
 from .vocabulary import field_of, figure_of, key_of, refusal_of, unknown_field
 
 SET = Text.same("--set")
@@ -31,7 +31,7 @@ class _Default:
 
 
 def apply_defaults(
-    drafts: Mapping[str, Draft], raw: RawDesign, fills: Mapping[str, str], problems: Problems
+    cells_by_kind: Mapping[str, MemberCells], raw: RawDesign, fills: Mapping[str, str], problems: Problems
 ) -> list[Text]:
     """Fill blanks from one kind's own defaults, then the common ones, then `--set`. Returns notes for the reader."""
     defaults = [
@@ -45,19 +45,19 @@ def apply_defaults(
         taken: set[tuple[str, str]] = set()
         for default in layer:
             try:
-                notes += _apply(default, drafts, taken)
+                notes += _apply(default, cells_by_kind, taken)
             except BadValueError as error:
                 problems.add(error.cause, default.place, field=shown(default.key))
-    _take_back_unsuited(drafts["slab"], drafts["beam"])
+    _take_back_unsuited(cells_by_kind["slab"], cells_by_kind["beam"])
     return notes
 
 
-def fills_used(draft: Draft) -> Iterator[Text]:
+def fills_used(members: MemberCells) -> Iterator[Text]:
     """A note for each `--set` that some member relies on."""
-    for name, column in draft.columns.items():
+    for name, column in members.columns.items():
         for slot, place in column.sources.items():
             if place is SET and (count := int(np.count_nonzero(column.slots == slot))):
-                yield say(f"model.filled_{draft.kind}", field=name, value=shown(column.cells[slot]), count=count)
+                yield say(f"model.filled_{members.kind}", field=name, value=shown(column.cells[slot]), count=count)
 
 
 def _unfold(key: str, cell: Any, place: Text | None, kinds: tuple[str, ...] = KINDS) -> Iterator[_Default]:
@@ -72,9 +72,9 @@ def _unfold(key: str, cell: Any, place: Text | None, kinds: tuple[str, ...] = KI
         yield _Default(key, cell, place, kinds)
 
 
-def _apply(default: _Default, drafts: Mapping[str, Draft], taken: set[tuple[str, str]]) -> list[Text]:
+def _apply(default: _Default, cells_by_kind: Mapping[str, MemberCells], taken: set[tuple[str, str]]) -> list[Text]:
     """Fill the field in each kind that has it. What suits one kind only is no fault of the other."""
-    fields = _fields_named(default, drafts)
+    fields = _fields_named(default, cells_by_kind)
     if is_blank(default.cell):
         if default.place is SET:
             raise BadValueError(say("model.set_blank"))
@@ -83,16 +83,16 @@ def _apply(default: _Default, drafts: Mapping[str, Draft], taken: set[tuple[str,
     harmful: list[BadValueError] = []
     units = set()
     for kind, field in fields.items():
-        draft = drafts[kind]
+        members = cells_by_kind[kind]
         try:
-            name, adapter = draft.adapter(field)
+            name, adapter = members.adapter(field)
         except BadValueError as error:
             faults.append(error)
             continue
         if (kind, name) in taken:
             raise BadValueError(say("model.field_twice", name=name))
         taken.add((kind, name))
-        column, lacking = draft[name], draft[name].blank
+        column, lacking = members[name], members[name].blank
         if default.cell is REFUSED:
             column.slots[lacking] = BAD
             continue
@@ -112,22 +112,22 @@ def _apply(default: _Default, drafts: Mapping[str, Draft], taken: set[tuple[str,
     return [say("model.default_in_two_units", field=default.key, value=shown(default.cell))] if len(units) > 1 else []
 
 
-def _fields_named(default: _Default, drafts: Mapping[str, Draft]) -> dict[str, str]:
+def _fields_named(default: _Default, cells_by_kind: Mapping[str, MemberCells]) -> dict[str, str]:
     """The field that a key names, in each kind that has it."""
     named = {kind: field_of(kind, default.key) or figure_of(default.key) for kind in default.kinds}
     fields = {kind: field for kind, field in named.items() if field}
     for kind in default.kinds:
-        if kind not in fields and drafts[kind].size and (refused := refusal_of(kind, default.key)):
+        if kind not in fields and cells_by_kind[kind].size and (refused := refusal_of(kind, default.key)):
             raise BadValueError(refused.cause)
     if not fields:
         raise BadValueError(unknown_field(default.kinds, shown(default.key)))
     if "id" in fields.values():
         raise BadValueError(say("model.default_id"))
     # A value that suits only a kind that the design lacks is a slip, if the other kind has the field too.
-    return {kind: field for kind, field in fields.items() if drafts[kind].size} or fields
+    return {kind: field for kind, field in fields.items() if cells_by_kind[kind].size} or fields
 
 
-def _take_back_unsuited(slabs: Draft, beams: Draft) -> None:
+def _take_back_unsuited(slabs: MemberCells, beams: MemberCells) -> None:
     """A truss meant for the lattice slabs, or stirrups for the beams, must not strengthen a solid slab."""
     for name, field in FIELDS["slab"].items():
         if field.only and name in slabs.columns:

@@ -6,11 +6,11 @@ import numpy as np
 
 from ..base.arrays import Floats, Mask
 from ..base.text import Text, say
-from .bars import Bars
-from .draft import Draft
+from .cells.bars import Bars
+from .cells.measures import read_measure
+from .cells.numbers import shown
 from .fields import EDGES, ENDS, FIELDS, model_data
-from .measures import read_measure
-from .numbers import shown
+from .member_cells import MemberCells
 
 _CM = 0.01
 _ROUNDING = 1e-9
@@ -18,7 +18,7 @@ _ROUNDING = 1e-9
 _SLACK = _CM / 2
 
 
-def check_slabs(slabs: Draft, notes: list[Text]) -> None:
+def check_slabs(slabs: MemberCells, notes: list[Text]) -> None:
     solid, stair = slabs.among("type", "solid", "stair"), slabs.among("type", "stair")
     for axis in "xy":
         span, clear = f"l{axis}", f"clear_{axis}"
@@ -55,7 +55,7 @@ def check_slabs(slabs: Draft, notes: list[Text]) -> None:
         notes.append(say("model.truss_too_tall", names=slabs.names(np.flatnonzero(protruding).tolist())))
 
 
-def check_beams(beams: Draft) -> None:
+def check_beams(beams: MemberCells) -> None:
     huge = (beams.numbers("h") >= _doubtful("beam_h_cm") * _CM) & (beams.numbers("bw") >= _doubtful("beam_bw_cm") * _CM)
     _refuse_millimetres(beams, huge)
     thick = beams.disinherit(_reaches(beams, "hf", "h"), "hf")
@@ -80,32 +80,32 @@ def check_beams(beams: Draft) -> None:
     )
 
 
-def check_figures(draft: Draft) -> None:
+def check_figures(members: MemberCells) -> None:
     """A figure written per metre equals the figure per strip only where the strip is a metre wide."""
-    unsuited = np.ones(draft.size, dtype=bool)
-    if draft.kind == "slab":
-        unsuited = ~draft.among("type", "solid", "stair") & ~draft["type"].refused
-    for name in [name for name in draft.columns if name not in FIELDS[draft.kind]]:
-        per_metre = draft[name].where(lambda figure: figure.needs_metre_strip)
-        _refuse_stated(draft, unsuited & per_metre, name, f"per_metre_in_{draft.kind}")
+    unsuited = np.ones(members.size, dtype=bool)
+    if members.kind == "slab":
+        unsuited = ~members.among("type", "solid", "stair") & ~members["type"].refused
+    for name in [name for name in members.columns if name not in FIELDS[members.kind]]:
+        per_metre = members[name].where(lambda figure: figure.needs_metre_strip)
+        _refuse_stated(members, unsuited & per_metre, name, f"per_metre_in_{members.kind}")
 
 
-def _check_thickness(slabs: Draft) -> None:
+def _check_thickness(slabs: MemberCells) -> None:
     h = slabs.numbers("h")
     shortest = np.fmin.reduce([slabs.numbers(name) for name in ("lx", "ly", "clear_x", "clear_y")])
     long_enough = shortest >= h * _doubtful("slab_span_over_h")
     _refuse_millimetres(slabs, (h >= _doubtful("slab_h_cm") * _CM) & ~long_enough)
 
 
-def _refuse_millimetres(draft: Draft, doubtful: Mask) -> None:
+def _refuse_millimetres(members: MemberCells, doubtful: Mask) -> None:
     """A depth that looks like millimetres stands only with its unit written beside it."""
-    field, column = FIELDS[draft.kind]["h"], draft["h"]
+    field, column = FIELDS[members.kind]["h"], members["h"]
     for row in np.flatnonzero(doubtful).tolist():
         doubtful[row] = not read_measure(field, column.cell(row), field.unit)[1]
-    draft.refuse(doubtful, "h", lambda row: say("model.depth_in_mm", value=float(column.value(row))))
+    members.refuse(doubtful, "h", lambda row: say("model.depth_in_mm", value=float(column.value(row))))
 
 
-def _check_flight(slabs: Draft, stair: Mask) -> None:
+def _check_flight(slabs: MemberCells, stair: Mask) -> None:
     longest = slabs.numbers("clear_x") + slabs.numbers("support_width")
     span = np.where(slabs["lx"].blank, longest, slabs.numbers("lx"))
     start, flight = np.nan_to_num(slabs.numbers("flight_start")), slabs.numbers("flight")
@@ -117,18 +117,18 @@ def _check_flight(slabs: Draft, stair: Mask) -> None:
     slabs.refuse(stair & slabs["flight"].blank & (start > 0), "flight_start", say("model.flight_start_alone"))
 
 
-def _check_depth(draft: Draft, cover: str, bars: Floats) -> None:
-    h, covers = draft.numbers("h"), draft.numbers(cover)
+def _check_depth(members: MemberCells, cover: str, bars: Floats) -> None:
+    h, covers = members.numbers("h"), members.numbers(cover)
 
     def cause(row: int) -> Text:
         sizes = {"cover": covers[row], "bars": bars[row], "h": h[row]}
         message = "model.no_depth_with_bars" if bars[row] else "model.no_depth"
         return say(message, **{name: float(size / _CM) for name, size in sizes.items()})
 
-    draft.refuse(covers + bars > h - _ROUNDING, cover, cause)
+    members.refuse(covers + bars > h - _ROUNDING, cover, cause)
 
 
-def _thickness(draft: Draft, field: str) -> Floats:
+def _thickness(members: MemberCells, field: str) -> Floats:
     """The depth that a field's layers of bars take up; 0 where it is not known."""
     gap = float(model_data("catalogue")["layer_gap_cm"]) * _CM
 
@@ -136,27 +136,27 @@ def _thickness(draft: Draft, field: str) -> Floats:
         sizes = [max(group.diameter or 0.0 for group in layer) for layer in bars.layers]
         return sum(sizes) + gap * len(sizes[1:])
 
-    return np.nan_to_num(draft[field].map(stacked))
+    return np.nan_to_num(members[field].map(stacked))
 
 
 def _by_the_piece(bars: Bars) -> bool:
     return not all(group.spread for group in bars.groups)
 
 
-def _reaches(draft: Draft, field: str, limit: str) -> Mask:
-    return draft.numbers(field) > draft.numbers(limit) - _ROUNDING
+def _reaches(members: MemberCells, field: str, limit: str) -> Mask:
+    return members.numbers(field) > members.numbers(limit) - _ROUNDING
 
 
-def _refuse_stated(draft: Draft, mask: Mask, field: str, message: str) -> None:
+def _refuse_stated(members: MemberCells, mask: Mask, field: str, message: str) -> None:
     """Refuse a value that makes no sense for its member. A default merely does not apply."""
-    column = draft[field]
-    draft.refuse(
-        draft.disinherit(mask, field), field, lambda row: say(f"model.{message}", value=shown(column.cell(row)))
+    column = members[field]
+    members.refuse(
+        members.disinherit(mask, field), field, lambda row: say(f"model.{message}", value=shown(column.cell(row)))
     )
 
 
-def _comparing(draft: Draft, message: str, field: str, other: str) -> Callable[[int], Text]:
-    return lambda row: say(f"model.{message}", value=draft[field].value(row), other=draft[other].value(row))
+def _comparing(members: MemberCells, message: str, field: str, other: str) -> Callable[[int], Text]:
+    return lambda row: say(f"model.{message}", value=members[field].value(row), other=members[other].value(row))
 
 
 def _doubtful(name: str) -> float:

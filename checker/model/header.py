@@ -8,11 +8,11 @@ from typing import Any
 import pydantic
 
 from ..base.text import Text, say
+from .cells.numbers import is_blank, refusal, shown, split_number, text_of
+from .cells.values import read_by, read_name
 from .design import Offer
-from .numbers import is_blank, refusal, shown, split_number, text_of
 from .problems import Problems, causes_of
 from .raw import REFUSED, RawDesign
-from .values import read_by, read_name
 from .vocabulary import key_of, keys_of, unknown_key
 
 MAX_PROJECT_TEXT = 10_000

@@ -6,7 +6,7 @@ from dataclasses import astuple
 from ..base.text import Lang, number, say
 from ..results.records import Check, Takeoff
 from ..results.result import DesignResult
-from ..results.steps import Step
+from ..results.workings import Step
 from ..review.diff import SORTS, CheckChange, Diff
 from ..review.editions import Difference, EditionComparison
 from .columns import aligned

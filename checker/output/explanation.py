@@ -9,8 +9,8 @@ from ..language.syntax import Apply, Expression, Gather, Name, Word, negated
 from ..model.vocabulary import field_of
 from ..results.figures import with_unit
 from ..results.records import Member
-from ..results.steps import CheckWorking, Step, Trial
-from ..results.workings import Workings
+from ..results.steps import CheckWorking, Trial
+from ..results.workings import Step, Workings
 from .formula import written
 from .wording import finding_text, title_text, utilisation_text, verdict_text, waiver_text
 

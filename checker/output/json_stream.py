@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from ..results.plain import plain_design, plain_member
+from ..results.plain import plain_member
 from ..results.result import Result
 
 OPENING = '{"format": 1, "version": '
@@ -17,7 +17,7 @@ _encode = json.JSONEncoder(allow_nan=False, ensure_ascii=True, check_circular=Fa
 def json_pieces(result: Result, values: bool) -> Iterator[str]:
     yield _opened(result.heading(), "designs")
     for number, design in enumerate(result.designs):
-        yield ("," if number else "") + "\n" + _opened(plain_design(design), "members")
+        yield ("," if number else "") + "\n" + _opened(design.heading(), "members")
         for index, member in enumerate(design.members):
             yield ("," if index else "") + "\n" + _encode(plain_member(member, values))
         yield "\n]}"

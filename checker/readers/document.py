@@ -13,8 +13,8 @@ from ..base.errors import InputError, Problem, at_line
 from ..base.files import MEGABYTE, decode, read_bytes
 from ..base.text import Text, say
 from ..base.yaml_tree import line_of, read_yaml
+from ..model.cells.numbers import is_blank, shown
 from ..model.fields import SECTIONS
-from ..model.numbers import is_blank, shown
 from ..model.problems import MAX_PROBLEMS
 from ..model.raw import REFUSED, RawColumn, RawDesign, RawTable
 from ..model.vocabulary import field_of, figure_of, key_of, unknown_field, unknown_key

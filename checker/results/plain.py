@@ -1,33 +1,11 @@
 """Results as the plain data of the JSON format."""
 
 from dataclasses import fields, is_dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..base.errors import Problem
 from ..base.text import Lang
 from .records import Check, Member
-
-if TYPE_CHECKING:
-    from .result import DesignResult
-
-
-def plain_design(design: "DesignResult") -> dict[str, Any]:
-    """All but its members."""
-    floors = [{"floor": floor, **plain_record(takeoff)} for floor, takeoff in design.floors.items()]
-    return {
-        "file": design.file,
-        "sha256": design.sha256,
-        "rules_sha256": design.rules_sha256,
-        "standards": dict(design.standards),
-        "verdict": design.verdict,
-        "project": dict(design.project),
-        "counts": dict(design.counts),
-        "notices": plain_record(design.notices),
-        "ignored_columns": list(design.ignored_columns),
-        "packs": list(design.packs),
-        "replaced": list(design.replaced),
-        "takeoff": {**plain_record(design.takeoff), "floors": floors, "assumptions": list(design.takeoff_notes)},
-    }
 
 
 def plain_member(member: Member, values: bool) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from ..base.errors import Problem
 from ..base.text import Lang
 from ..base.version import VERSION
 from ..engine.verdicts import Verdict, worst
-from .plain import plain_design, plain_member, plain_problem, plain_record
+from .plain import plain_member, plain_problem, plain_record
 from .records import Member, Notice, Takeoff, Waiver
 
 RESULT_FORMAT = 1
@@ -73,6 +73,24 @@ class DesignResult:
     prices: Mapping[str, float]
     takeoff_notes: tuple[str, ...]
 
+    def heading(self) -> dict[str, Any]:
+        """All of its JSON but its members."""
+        floors = [{"floor": floor, **plain_record(takeoff)} for floor, takeoff in self.floors.items()]
+        return {
+            "file": self.file,
+            "sha256": self.sha256,
+            "rules_sha256": self.rules_sha256,
+            "standards": dict(self.standards),
+            "verdict": self.verdict,
+            "project": dict(self.project),
+            "counts": dict(self.counts),
+            "notices": plain_record(self.notices),
+            "ignored_columns": list(self.ignored_columns),
+            "packs": list(self.packs),
+            "replaced": list(self.replaced),
+            "takeoff": {**plain_record(self.takeoff), "floors": floors, "assumptions": list(self.takeoff_notes)},
+        }
+
 
 @dataclass(frozen=True)
 class Result:
@@ -109,7 +127,7 @@ class Result:
     def to_dict(self, values: bool = False) -> dict[str, Any]:
         """What `--json` writes; with `values`, what `--json --values` does."""
         designs = [
-            {**plain_design(design), "members": [plain_member(member, values) for member in design.members]}
+            {**design.heading(), "members": [plain_member(member, values) for member in design.members]}
             for design in self.designs
         ]
         return {**self.heading(), "designs": designs}

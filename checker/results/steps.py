@@ -1,27 +1,25 @@
 """The records of a working: steps down to the inputs, and the conditions that a check tried."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import Generic, Literal, TypeVar
 
 from ..language.ruleset import Mark
 from ..language.syntax import Expression
 from .figures import Plain
 
-if TYPE_CHECKING:
-    from .workings import Workings
-
 StepOrigin = Literal["input", "assumption", "given", "computed", "missing"]
+Owner = TypeVar("Owner")
 
 
 @dataclass(frozen=True, eq=False)
-class Step:
+class StepOf(Generic[Owner]):
     """One input or quantity of one member.
 
     `formula` is the expression that ran, with each `if` replaced by the branch taken; `grounds` are the conditions
     that chose it, all true. `owner` resolves the names in both. `text` is `value` as people read it.
     """
 
-    owner: "Workings" = field(repr=False)
+    owner: Owner = field(repr=False)
     name: str
     title: str
     symbol: str

@@ -15,7 +15,9 @@ from ..language.ruleset import Basis, Case, Condition, Quantity, Rule
 from ..language.syntax import Apply, Expression, Gather, Name, Reference, negated, walk
 from ..language.types import DIAGRAM
 from .figures import Plain, figure, plain_value, unit_text, word_text, worded
-from .steps import CheckWorking, RouteTrial, Step, Trial
+from .steps import CheckWorking, RouteTrial, StepOf, Trial
+
+Step = StepOf["Workings"]
 
 
 class Trace:
@@ -206,19 +208,19 @@ class Workings:
         shown: tuple[Plain, str, str] = self.trace.once((self.kind, name, raw), self._shown, name)
         value, is_field = shown[0], name in self._rules.inputs[self.kind]
         if not math.isnan(self._evaluation.given(self.kind, name)[self.row]):
-            return Step(*heading, "given", *shown)
+            return StepOf(*heading, "given", *shown)
         if is_field and self._is_stated(name):
-            return Step(*heading, "input", *shown)
+            return StepOf(*heading, "input", *shown)
         if not isinstance(about, Quantity) or (is_field and value is None):
-            return Step(*heading, "missing", *shown)
+            return StepOf(*heading, "missing", *shown)
         case, decided = self._case(about)
         grounds: list[Expression] = []
         if case and case.when and (case.value or case.reason or not decided):
             grounds.append(self._resolved(case.when, []))
         if case is None or not decided:
-            return Step(*heading, "computed", *shown, grounds=tuple(grounds))
+            return StepOf(*heading, "computed", *shown, grounds=tuple(grounds))
         formula = self._resolved(case.value, grounds) if case.value else None
-        return Step(
+        return StepOf(
             *heading,
             "assumption" if about.assumed else "computed",
             *shown,

@@ -11,7 +11,7 @@ from ..base.data import load_data
 from ..bindings.bars import amount
 from ..engine.evaluation import Evaluation
 from ..language.units import parse_unit
-from ..model.bars import BarGroup, Bars
+from ..model.cells.bars import BarGroup, Bars
 from ..model.fields import CONTINUOUS, FIELDS
 
 _SPREAD_FIELDS = ("mesh", "stirrups", "skin")

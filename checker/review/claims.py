@@ -14,8 +14,8 @@ from ..model.batches import Copies, Rows, with_copies
 from ..results.figures import figure, unit_text
 from ..results.records import Claim, ClaimStatus, VerdictChange
 from ..results.workings import Trace, Workings
-from .batch import Batch
-from .reach import Row, reached
+from ..run.affected import Row, affected_by
+from ..run.batch import Batch
 
 AGREEMENT = 0.03
 STATUSES: tuple[ClaimStatus, ...] = ("agrees", "inherited", "origin", "undetermined")
@@ -85,7 +85,7 @@ class Audit:
         ]
         if not origins:
             return {}
-        copies = [Copies(reached(self._batch.members, [(kind, row)]), 1) for kind, row, _ in origins]
+        copies = [Copies(affected_by(self._batch.members, [(kind, row)]), 1) for kind, row, _ in origins]
         members, placed = with_copies(self._batch.members, copies)
         stand_ins = {
             (kind, name): np.full(len(members[kind]), np.nan) for kind, name in {(k, n) for k, _, n in origins}

@@ -9,8 +9,9 @@ from ..language.ruleset import RuleSet
 from ..model.design import Design
 from ..results.records import Check, Member
 from ..results.result import DesignResult
-from ..results.steps import CheckWorking, Step, Trial
-from .run import Options, review
+from ..results.steps import CheckWorking, Trial
+from ..results.workings import Step
+from .designs import Options, review
 
 
 @dataclass(frozen=True)

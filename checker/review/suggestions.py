@@ -14,9 +14,9 @@ from ..model.design import Members
 from ..results.figures import figure, plain_value, unit_text, worded
 from ..results.records import Suggestion
 from ..results.workings import Trace
-from .batch import Batch
+from ..run.affected import Row, affected_by, shared_edges
+from ..run.batch import Batch
 from .candidates import Candidate, candidates
-from .reach import Row, reached, shared_edges
 
 MOST_OFFERED = 3
 _ROWS_AT_ONCE = 20_000
@@ -61,7 +61,7 @@ def _plan(batch: Batch, kind: str, row: int, failed: Ints) -> _Trial:
         else [(row, field)]
         for field in dict.fromkeys(candidate.field for candidate in listed)
     }
-    rows = dict(reached(batch.members, [(kind, row)]))
+    rows = dict(affected_by(batch.members, [(kind, row)]))
     rows[kind] = np.union1d(rows[kind], [row, *(other for cells in targets.values() for other, _ in cells)])
     return _Trial(kind, row, failed, listed, targets, Copies(rows, len(listed)))
 

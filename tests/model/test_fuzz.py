@@ -7,9 +7,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from lajecheck.base.errors import BadValueError, InputError
+from lajecheck.model.cells.notation import read_bars
+from lajecheck.model.cells.values import field_adapter, validate_cells
 from lajecheck.model.fields import FIELDS
-from lajecheck.model.notation import read_bars
-from lajecheck.model.values import field_adapter, validate_cells
 from lajecheck.readers.load import load_design
 from tests.model.designs import OFFER, beam, load, ribbed, slab
 

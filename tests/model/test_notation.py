@@ -3,9 +3,9 @@ import math
 import pytest
 
 from lajecheck.base.errors import BadValueError
-from lajecheck.model.bars import BarGroup, Bars, Truss
+from lajecheck.model.cells.bars import BarGroup, Bars, Truss
+from lajecheck.model.cells.notation import read_bars, read_truss
 from lajecheck.model.fields import model_data
-from lajecheck.model.notation import read_bars, read_truss
 
 
 @pytest.mark.parametrize(

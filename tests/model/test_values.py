@@ -6,7 +6,7 @@ import pytest
 from lajecheck.base.arrays import object_of
 from lajecheck.base.errors import InputError, at_line
 from lajecheck.model.build import build_design
-from lajecheck.model.numbers import split_number
+from lajecheck.model.cells.numbers import split_number
 from lajecheck.model.raw import REFUSED, RawColumn, RawDesign, RawTable
 from tests.model.designs import OFFER, beam, load, objects, only_problem, problems, ribbed, slab
 

@@ -16,7 +16,7 @@ from lajecheck.engine.verdicts import NOT_APPLICABLE, VERDICTS
 from lajecheck.language.syntax import Apply, Gather, Name, walk
 from lajecheck.readers.load import load_design
 from lajecheck.results.figures import figure, plain_value
-from lajecheck.review.examples import run_examples
+from lajecheck.run.examples import run_examples
 from tests.reference import judge as reference
 from tests.reference.generate import random_design
 from tests.reference.test_agreement import SEEDS, disagreements

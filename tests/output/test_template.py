@@ -13,9 +13,9 @@ from lajecheck.base.errors import InputError
 from lajecheck.language.units import parse_unit
 from lajecheck.model.design import Figure, Offer
 from lajecheck.model.fields import FIELDS
-from lajecheck.output.template import template_files, write_template
-from lajecheck.output.workbook import write_design_file
 from lajecheck.readers.load import load_design
+from lajecheck.writers.template import template_files, write_template
+from lajecheck.writers.workbook import write_design_file
 
 OFFER = Offer({"nbr6118": [2026], "nbr6120": [2019]}, {"slab": {"md_x": Figure(parse_unit("kN·m"), True)}})
 EVERY_FORM = pytest.mark.parametrize(

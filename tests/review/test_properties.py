@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lajecheck
-from lajecheck.review import survey
+from lajecheck.review import judged_design
 from tests.reference.generate import random_design
 
 SEEDS = st.integers(0, 10_000)
@@ -86,8 +86,8 @@ def test_a_member_gets_the_same_result_alone_as_in_a_batch(seed):
     design = random_design(seed)
     together = lajecheck.check(design, suggest=False).to_dict(values=True)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(survey, "BATCH_SIZE", 1)
-        patch.setattr(survey, "_BUILT_AT_ONCE", 1)
+        patch.setattr(judged_design, "BATCH_SIZE", 1)
+        patch.setattr(judged_design, "_BUILT_AT_ONCE", 1)
         assert lajecheck.check(design, suggest=False).to_dict(values=True) == together
 
 

@@ -20,8 +20,7 @@ from ...language.syntax import (
     walk,
 )
 from ...results.figures import unit_text
-from ...results.steps import Step
-from ...results.workings import Workings
+from ...results.workings import Step, Workings
 from .phrases import escaped, measure, phrase, valued
 
 SIGNS = {"<=": "≤", ">=": "≥", "<": "&lt;", ">": "&gt;", "==": "=", "!=": "≠", "+": "+", "-": "−", "in": "∈"}

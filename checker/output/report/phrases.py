@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from ...base.text import Lang, number, printable, say
 from ...results.records import Check
-from ...results.steps import Step
+from ...results.workings import Step
 from ..wording import verdict_text
 
 _STATED_DIGITS = 7

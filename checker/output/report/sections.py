@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...model.bars import BarGroup, Bars, Truss
+from ...model.cells.bars import BarGroup, Bars, Truss
 from ...results.workings import Workings
 from .phrases import escaped, phrase
 from .svg import Drawing, Point, bars_label, corners, dimension, dot, equation, label, path, size

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...language.syntax import Apply, Expression, Gather, Name, Number, Word
-from ...results.steps import Step, StepOrigin
-from ...results.workings import Workings
+from ...results.steps import StepOrigin
+from ...results.workings import Step, Workings
 from ..wording import verdict_text
 from .conditions import compares_figures, facts
 from .mathml import Typesetter, result_math, symbol_math

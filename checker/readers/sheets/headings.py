@@ -8,8 +8,8 @@ from functools import cache, lru_cache
 
 from ...base.errors import BadValueError
 from ...language.units import Unit
+from ...model.cells.numbers import loose_unit
 from ...model.fields import FIELDS, KINDS
-from ...model.numbers import loose_unit
 from ...model.vocabulary import field_names, field_of, figure_of, fold
 from .words import holds_one_of, starts_with_one_of
 

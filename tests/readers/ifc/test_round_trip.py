@@ -7,8 +7,8 @@ import pytest
 import lajecheck
 from lajecheck.base.text import LANGS
 from lajecheck.model.design import Offer
-from lajecheck.output.imported import write_imported
 from lajecheck.readers.load import load_design
+from lajecheck.writers.imported import write_imported
 from tests.readers.ifc.building import Building, rectangle
 
 SUFFIXES = [".xlsx", ".csv", ".yaml"]

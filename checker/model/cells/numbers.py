@@ -6,10 +6,10 @@ import reprlib
 from functools import lru_cache
 from typing import Any
 
-from ..base.errors import BadValueError
-from ..base.text import Text, printable, say
-from ..language.units import NO_UNIT, Unit, parse_unit
-from .vocabulary import is_placeholder
+from ...base.errors import BadValueError
+from ...base.text import Text, printable, say
+from ...language.units import NO_UNIT, Unit, parse_unit
+from ..vocabulary import is_placeholder
 
 MAX_CELL = 2000
 _MAX_SHOWN = 60

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints, Mask
-from ..base.text import Text, say
-from .draft import Draft
+from ...base.arrays import Floats, Ints, Mask
+from ...base.text import Text, say
+from ..member_cells import MemberCells
 from .joints import SUPPORTS, Joints
 
 # How much of a span's rigid-body motion a support takes away. It takes 2 to hold a span.
@@ -12,7 +12,7 @@ _RESTRAINT = {"free": 0, "simple": 1, "fixed": 2}
 _FREE, _SIMPLE, _HELD = _RESTRAINT.values()
 
 
-def check_slab_supports(slabs: Draft, joints: Joints, notes: list[Text]) -> None:
+def check_slab_supports(slabs: MemberCells, joints: Joints, notes: list[Text]) -> None:
     stated = _restraints(slabs)
     restraint, one_way = np.nan_to_num(stated, nan=_HELD), _one_way(slabs, stated)
     _refuse_mechanisms(slabs, restraint, one_way, None)
@@ -34,18 +34,18 @@ def check_slab_supports(slabs: Draft, joints: Joints, notes: list[Text]) -> None
         notes.append(say("model.back_to_back", names=slabs.names(joints.source[balanced].tolist())))
 
 
-def check_beam_supports(beams: Draft, chains: list[list[int]]) -> None:
+def check_beam_supports(beams: MemberCells, chains: list[list[int]]) -> None:
     first, last = np.nan_to_num(_restraints(beams), nan=_HELD).tolist()
     loose = [chain[0] for chain in chains if first[chain[0]] + last[chain[-1]] + (len(chain) - 1) * _SIMPLE < _HELD]
     beams.report(loose, "end_1", say("model.beam_mechanism"))
 
 
-def _restraints(draft: Draft) -> Floats:
+def _restraints(members: MemberCells) -> Floats:
     """By side and row. A support that names other members counts as fixed."""
-    return np.array([draft[field].map(lambda word: _RESTRAINT.get(word, _HELD)) for field in SUPPORTS[draft.kind]])
+    return np.array([members[field].map(lambda word: _RESTRAINT.get(word, _HELD)) for field in SUPPORTS[members.kind]])
 
 
-def _one_way(slabs: Draft, stated: Floats) -> Mask:
+def _one_way(slabs: MemberCells, stated: Floats) -> Mask:
     """By axis and row: the slabs that surely span that way alone. Solid panels on four supports do not matter here."""
     free = stated == _FREE
     no_sides = np.array([free[2] & free[3], free[0] & free[1]])
@@ -63,7 +63,7 @@ def _falls(restraint: Floats, one_way: Mask) -> Mask:
     return np.asarray((restraint.sum(axis=0) < _HELD) | (one_way & (ends < _HELD)).any(axis=0))
 
 
-def _refuse_mechanisms(slabs: Draft, restraint: Floats, one_way: Mask, cause: Text | None) -> None:
+def _refuse_mechanisms(slabs: MemberCells, restraint: Floats, one_way: Mask, cause: Text | None) -> None:
     falls = _falls(restraint, one_way)
     unsupported = restraint.sum(axis=0) < _HELD
     # The edge to blame is the one support that there is, or else the first end of the span.

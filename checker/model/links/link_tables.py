@@ -4,13 +4,13 @@ from functools import partial
 
 import numpy as np
 
-from ..base.arrays import code_of
-from ..base.text import Text, say
-from .design import Link
-from .draft import Draft
+from ...base.arrays import code_of
+from ...base.text import Text, say
+from ..cells.numbers import shown
+from ..design import Link
+from ..member_cells import MemberCells
 from .joints import PLACES, SUPPORTS, Joints
-from .numbers import shown
-from .roster import Roster
+from .member_index import MemberIndex
 
 MAX_SPANS = 100
 
@@ -24,7 +24,7 @@ def neighbour_links(kind: str, joints: Joints) -> dict[str, Link]:
     return links
 
 
-def find_chains(beams: Draft, joints: Joints) -> list[list[int]]:
+def find_chains(beams: MemberCells, joints: Joints) -> list[list[int]]:
     """The rows of each continuous beam, from end 1 to end 2. A lone span is a chain of one."""
     onward = joints.side == 1
     following = dict(zip(joints.source[onward].tolist(), joints.target[onward].tolist(), strict=True))
@@ -53,16 +53,16 @@ def chain_link(chains: list[list[int]]) -> Link:
     return Link("beam", source, target, np.full(source.size, np.nan))
 
 
-def carried_link(beams: Roster, slabs: Roster) -> Link:
+def carried_link(beams: MemberIndex, slabs: MemberIndex) -> Link:
     """From each beam to the slab edges that it names."""
     entries: list[tuple[int, int, float]] = []
     faults: dict[int, list[tuple[str, str]]] = {}
-    for row, edges in enumerate(beams.draft["slabs"].tolist()):
+    for row, edges in enumerate(beams.members["slabs"].tolist()):
         for name, edge in edges or ():
             slab = slabs.rows.get((beams.floors[row], name))
             if row in beams.doubtful or slab in slabs.doubtful or (slab is None and not slabs.complete):
                 continue
-            if slab is None or slabs.draft[f"edge_{edge}"].value(slab) == "free":
+            if slab is None or slabs.members[f"edge_{edge}"].value(slab) == "free":
                 faults.setdefault(row, []).append((name, edge))
             else:
                 entries.append((row, slab, code_of(edge)))
@@ -70,12 +70,12 @@ def carried_link(beams: Roster, slabs: Roster) -> Link:
     def cause(row: int) -> Text:
         return Text.join(" ", map(partial(_not_carried, slabs, beams.floors[row]), faults[row][:5]))
 
-    beams.draft.report(list(faults), "slabs", cause)
+    beams.members.report(list(faults), "slabs", cause)
     source, target, place = np.array(entries, dtype=np.float64).reshape(-1, 3).T
     return Link("slab", source.astype(np.intp), target.astype(np.intp), place.copy())
 
 
-def _not_carried(slabs: Roster, floor: str | None, named: tuple[str, str]) -> Text:
+def _not_carried(slabs: MemberIndex, floor: str | None, named: tuple[str, str]) -> Text:
     name, edge = named
     if (floor, name) in slabs.rows:
         return say("model.carries_free_edge", value=shown(f"{name}.{edge}"))

@@ -6,20 +6,20 @@ from itertools import islice
 
 import numpy as np
 
-from ..base.text import Text, say
-from .draft import Draft
-from .numbers import shown
-from .references import Names, split_names
-from .vocabulary import suggesting
+from ...base.text import Text, say
+from ..cells.numbers import shown
+from ..cells.references import Names, split_names
+from ..member_cells import MemberCells
+from ..vocabulary import suggesting
 
 _MAX_COMPARED = 300
 
 
-def unify_floors(drafts: Iterable[Draft]) -> None:
+def unify_floors(cells_by_kind: Iterable[MemberCells]) -> None:
     """Names that differ only in letter case, spacing or Unicode form are one floor, spelt as it first appears."""
     spellings: dict[str, str] = {}
-    for draft in drafts:
-        names = draft["floor"].values
+    for members in cells_by_kind:
+        names = members["floor"].values
         for slot, name in enumerate(names):
             if name is not None:
                 names[slot] = spellings.setdefault(
@@ -27,24 +27,24 @@ def unify_floors(drafts: Iterable[Draft]) -> None:
                 )
 
 
-class Roster:
+class MemberIndex:
     """Making one reports the ids that are missing or repeated.
 
     `doubtful` are the rows whose identity is at fault; links to and from them cause no further errors.
     """
 
-    def __init__(self, draft: Draft) -> None:
-        self.draft = draft
-        draft.refuse(draft["id"].blank, "id", say("model.no_id"))
-        self.ids: list[str] = draft["id"].tolist()
-        self.floors: list[str | None] = draft["floor"].tolist()
+    def __init__(self, members: MemberCells) -> None:
+        self.members = members
+        members.refuse(members["id"].blank, "id", say("model.no_id"))
+        self.ids: list[str] = members["id"].tolist()
+        self.floors: list[str | None] = members["floor"].tolist()
         keys = list(zip(self.floors, self.ids, strict=True))
-        self.rows = dict(zip(reversed(keys), reversed(range(draft.size)), strict=True))
-        self.doubtful: set[int] = set(np.flatnonzero(draft["id"].refused | draft["floor"].refused).tolist())
+        self.rows = dict(zip(reversed(keys), reversed(range(members.size)), strict=True))
+        self.doubtful: set[int] = set(np.flatnonzero(members["id"].refused | members["floor"].refused).tolist())
         self.complete = not self.doubtful
-        if len(self.rows) < draft.size:
+        if len(self.rows) < members.size:
             repeats = [row for row, key in enumerate(keys) if self.rows[key] != row and row not in self.doubtful]
-            draft.report(repeats, "id", lambda row: self._repeated(self.rows[keys[row]]))
+            members.report(repeats, "id", lambda row: self._repeated(self.rows[keys[row]]))
             self.doubtful.update(repeats, (self.rows[keys[row]] for row in repeats))
 
     def split(self, floor: str | None, written: Names) -> list[str]:
@@ -63,11 +63,11 @@ class Roster:
     def absent(self, floor: str | None, name: str) -> Text:
         """Why a name finds no member."""
         if name in self.ids:
-            return say(f"model.{self.draft.kind}_on_other_floor", value=shown(name))
+            return say(f"model.{self.members.kind}_on_other_floor", value=shown(name))
         beside = islice((other for level, other in self.rows if level == floor), _MAX_COMPARED)
-        return suggesting(say(f"model.no_such_{self.draft.kind}", value=shown(name)), name, beside)
+        return suggesting(say(f"model.no_such_{self.members.kind}", value=shown(name)), name, beside)
 
     def _repeated(self, first: int) -> Text:
-        place = self.draft.locate(first, "id")
+        place = self.members.locate(first, "id")
         where = Text(f" ({place.pt})", f" ({place.en})") if place else ""
         return say("model.same_id", value=shown(self.ids[first]), where=where)

@@ -19,7 +19,7 @@ def shared_edges(members: Mapping[str, Members], kind: str, row: int, place: str
     return found
 
 
-def reached(members: Mapping[str, Members], changed: Iterable[Row]) -> Rows:
+def affected_by(members: Mapping[str, Members], changed: Iterable[Row]) -> Rows:
     """The members changed, those that read them across a link, and the rest of any beam among these."""
     rows: dict[str, set[int]] = {kind: set() for kind in members}
     for kind, row in changed:

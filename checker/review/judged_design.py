@@ -14,11 +14,11 @@ from ..model.batches import components
 from ..model.design import Design
 from ..results.records import Member
 from ..results.workings import label_of
-from .batch import Terms
+from ..run.batch import Terms
+from ..run.takeoff import QUANTITIES
 from .claims import STATUSES
 from .members import MemberBuilder
-from .reviewed import Reviewed
-from .takeoff import QUANTITIES
+from .reviewed_batch import ReviewedBatch
 from .waivers import Entry
 
 BATCH_SIZE = 10_000
@@ -29,7 +29,7 @@ Progress = Callable[[int], None]
 """Told how many more members have been judged."""
 
 
-class Survey:
+class JudgedDesign:
     """Members are numbered through the design, slabs first."""
 
     def __init__(self, design: Design, terms: Terms, waivers: Sequence[Entry], lang: Lang, suggest: bool) -> None:
@@ -37,7 +37,7 @@ class Survey:
         sizes = np.cumsum([0, *map(len, design.members.values())]).tolist()
         self._ranges = {kind: slice(*ends) for kind, *ends in zip(design.members, sizes, sizes[1:], strict=False)}
         self._size: int = sizes[-1]
-        self._latest: tuple[Mask, Reviewed, MemberBuilder] | None = None
+        self._latest: tuple[Mask, ReviewedBatch, MemberBuilder] | None = None
         self.verdicts = np.zeros(self._size, dtype=np.int8)
         self.amounts = np.zeros((len(QUANTITIES), self._size))
         self.rule_counts = {
@@ -114,17 +114,17 @@ class Survey:
     def _linked_to(self, indices: Ints) -> Mask:
         return np.isin(self._components, self._components[indices])
 
-    def _holding(self, indices: Ints) -> tuple[Mask, Reviewed, MemberBuilder]:
+    def _holding(self, indices: Ints) -> tuple[Mask, ReviewedBatch, MemberBuilder]:
         """A batch with these members and all that they are linked to."""
         if self._latest is None or not self._latest[0][indices].all():
             self._latest = None
             held = self._linked_to(indices)
             rows = {kind: np.flatnonzero(held[own]) for kind, own in self._ranges.items()}
-            reviewed = Reviewed(self._design, rows, self._terms, self._waivers, self._lang)
+            reviewed = ReviewedBatch(self._design, rows, self._terms, self._waivers, self._lang)
             self._latest = held, reviewed, MemberBuilder(reviewed, self._design.prices)
         return self._latest
 
-    def _record(self, reviewed: Reviewed) -> None:
+    def _record(self, reviewed: ReviewedBatch) -> None:
         for kind, own in self._ranges.items():
             indices = own.start + reviewed.rows[kind]
             self.verdicts[indices] = reviewed.member_verdicts(kind)

@@ -5,10 +5,10 @@ import unicodedata
 from dataclasses import replace
 from typing import Any
 
+from ..fields import model_data
+from ..vocabulary import known_word, means_none
 from .bars import NO_TRUSS, BarGroup, Bars, Truss
-from .fields import model_data
 from .numbers import refusal, stated
-from .vocabulary import known_word, means_none
 
 _MAX_NOTATION = 300
 _PER_METRE = {"mm": 1e3, "cm": 1e2, "m": 1.0}

@@ -9,14 +9,14 @@ import numpy as np
 from ..base.arrays import Floats, Mask
 from ..base.errors import BadValueError
 from ..base.text import Text, say
-from .column import BAD, UNKNOWN, Column
+from .cells.cell_column import BAD, UNKNOWN, CellColumn
+from .cells.figures import figure_adapter, figure_name
+from .cells.numbers import is_blank
+from .cells.values import Adapter, field_adapter
 from .design import Figure
 from .fields import FIELDS
-from .figures import figure_adapter, figure_name
-from .numbers import is_blank
 from .problems import MAX_PROBLEMS, Problems
 from .raw import RawColumn, RawTable
-from .values import Adapter, field_adapter
 
 Cause = Text | Callable[[int], Text]
 """A cause, or the way to word it for a row."""
@@ -24,7 +24,7 @@ Cause = Text | Callable[[int], Text]
 _MAX_NAMED = 10
 
 
-class Draft:
+class MemberCells:
     """Columns by field, `given.NAME` or `claims.NAME`. A refused value is held as unknown, but told apart."""
 
     def __init__(
@@ -35,16 +35,16 @@ class Draft:
         self.problems = problems
         self.tables = tables
         *self.starts, self.size = accumulate((table.size for table in tables), initial=0)
-        self.columns: dict[str, Column] = {}
+        self.columns: dict[str, CellColumn] = {}
         self._spellings: dict[tuple[int, str], str] = {}
         # Ids come first, since every other fault names its member.
         columns = [(number, column) for number, table in enumerate(tables) for column in table.columns]
         for number, column in sorted(columns, key=lambda entry: entry[1].field != "id"):
             self._read(number, column)
 
-    def __getitem__(self, name: str) -> Column:
+    def __getitem__(self, name: str) -> CellColumn:
         if name not in self.columns:
-            self.columns[name] = Column(self.size)
+            self.columns[name] = CellColumn(self.size)
         return self.columns[name]
 
     def numbers(self, name: str) -> Floats:

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ..base.errors import BadValueError
-from ..base.text import say
-from ..language.units import Unit, parse_unit
-from .design import Figure
-from .fields import model_data
+from ...base.errors import BadValueError
+from ...base.text import say
+from ...language.units import Unit, parse_unit
+from ..design import Figure
+from ..fields import model_data
+from ..vocabulary import fold, suggesting
 from .numbers import WrongUnitError, converted, refusal, shown, split_number, unit_like
 from .values import Adapter, adapter_of, read_by
-from .vocabulary import fold, suggesting
 
 GROUPS = ("given", "claims")
 

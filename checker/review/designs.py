@@ -15,9 +15,9 @@ from ..model.design import Design
 from ..results.records import Notice, Waiver
 from ..results.result import DesignResult, Result, RuleTally
 from ..results.workings import label_of
-from .batch import Terms
-from .survey import Progress, Survey
-from .takeoff import takeoff_by_floor, takeoff_notes, takeoff_of
+from ..run.batch import Terms
+from ..run.takeoff import takeoff_by_floor, takeoff_notes, takeoff_of
+from .judged_design import JudgedDesign, Progress
 from .waivers import Entry, place_waivers
 
 SUGGESTION_LIMIT = 1000
@@ -78,31 +78,31 @@ def _review(
     rules, lang = options.rules, options.lang
     editions = {**rules.latest, **design.standards, **options.editions}
     placed = [entry for entry in entries if entry.design is design]
-    survey = Survey(design, Terms(rules, editions, options.tolerance / 100), placed, lang, suggest)
-    survey.judge_all(progress)
+    judged = JudgedDesign(design, Terms(rules, editions, options.tolerance / 100), placed, lang, suggest)
+    judged.judge_all(progress)
     return DesignResult(
         file=design.file,
         sha256=design.sha256,
         rules_sha256=rules.sha256,
         standards={key: year for key, year in editions.items() if len(rules.standards[key].editions) > 1},
-        verdict=VERDICTS[survey.verdicts.max()],
-        members=survey,
+        verdict=VERDICTS[judged.verdicts.max()],
+        members=judged,
         lang=lang,
         project=design.project,
         standard_names={key: f"{rules.standards[key].name}:{year}" for key, year in editions.items()},
         standard_notes=tuple(f"{own.name}: {own.note[lang]}" for own in rules.standards.values() if own.note),
         groups={key: title[lang] for key, title in rules.groups.items()},
-        counts=_counted(np.bincount(survey.verdicts, minlength=len(VERDICTS)).tolist()),
-        claim_counts=dict(survey.claim_counts),
-        tallies=tuple(_tallies(survey, rules, lang)),
+        counts=_counted(np.bincount(judged.verdicts, minlength=len(VERDICTS)).tolist()),
+        claim_counts=dict(judged.claim_counts),
+        tallies=tuple(_tallies(judged, rules, lang)),
         notices=tuple(_notices(design, options, editions)),
         ignored_columns=design.ignored_columns,
         packs=rules.packs,
         replaced=rules.replaced,
         waivers=tuple(entry.waiver for entry in entries),
         suggested=suggest,
-        takeoff=takeoff_of(survey.amounts.sum(axis=1).tolist(), design.prices),
-        floors=takeoff_by_floor(design, survey.amounts),
+        takeoff=takeoff_of(judged.amounts.sum(axis=1).tolist(), design.prices),
+        floors=takeoff_by_floor(design, judged.amounts),
         prices=design.prices,
         takeoff_notes=takeoff_notes(design, rules, lang),
     )
@@ -117,10 +117,10 @@ def _counted(counts: Sequence[int]) -> dict[Verdict, int]:
     }
 
 
-def _tallies(survey: Survey, rules: RuleSet, lang: Lang) -> Iterator[RuleTally]:
+def _tallies(judged: JudgedDesign, rules: RuleSet, lang: Lang) -> Iterator[RuleTally]:
     totals: dict[tuple[str, str, bool], Counter[Verdict]] = {}
     for kind, listed in rules.rules.items():
-        for rule, counts in zip(listed, survey.rule_counts[kind].tolist(), strict=True):
+        for rule, counts in zip(listed, judged.rule_counts[kind].tolist(), strict=True):
             totals.setdefault((rule.id, rule.title[lang], rule.advisory), Counter()).update(_counted(counts))
     return (RuleTally(*heading, dict(counts)) for heading, counts in totals.items() if counts)
 

@@ -13,12 +13,12 @@ from ..model.batches import Rows, take
 from ..model.design import Design
 from ..results.records import Waiver
 from ..results.workings import Trace
-from .batch import Batch, Terms
+from ..run.batch import Batch, Terms
 from .claims import Audit
 from .waivers import Entry, weigh_waiver
 
 
-class Reviewed:
+class ReviewedBatch:
     """`rows` are the design's that the batch holds. `waivers` is by kind, row in the batch and position of the rule."""
 
     def __init__(self, design: Design, rows: Rows, terms: Terms, entries: Sequence[Entry], lang: Lang) -> None:

@@ -6,12 +6,12 @@ from typing import Annotated, Any
 import pydantic
 from pydantic import WrapValidator
 
-from ..base.errors import BadValueError
-from ..base.text import Text, say
-from ..language.units import Unit, parse_unit
-from .fields import Field, model_data
+from ...base.errors import BadValueError
+from ...base.text import Text, say
+from ...language.units import Unit, parse_unit
+from ..fields import Field, model_data
+from ..vocabulary import fold, means_none
 from .numbers import converted, refusal, shown, split_number, unit_like, unit_name
-from .vocabulary import fold, means_none
 
 # How far past a soft bound a value may go once its unit is written beside it.
 _SOFT_REACH = 100

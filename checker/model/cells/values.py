@@ -6,17 +6,17 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, TypeAdapter, ValidationError
 
-from ..base.errors import BadValueError
-from ..base.text import Text
-from .fields import Field
+from ...base.errors import BadValueError
+from ...base.text import Text
+from ..fields import Field
+from ..problems import MAX_PROBLEMS, causes_of
+from ..raw import REFUSED
+from ..vocabulary import word_of
 from .measures import measure_type
 from .notation import read_bars, read_truss
 from .numbers import loose_unit, refusal, stated, text_of, unit_like
 from .point_loads import read_point_loads
-from .problems import MAX_PROBLEMS, causes_of
-from .raw import REFUSED
 from .references import read_slab_edges, read_support
-from .vocabulary import word_of
 
 Adapter = TypeAdapter[list[Any]]
 

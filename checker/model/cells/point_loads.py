@@ -7,13 +7,13 @@ from typing import Any
 
 import pydantic
 
-from ..base.errors import BadValueError
-from ..base.text import Text, say
-from .fields import POINT_LOAD
+from ...base.errors import BadValueError
+from ...base.text import Text, say
+from ..fields import POINT_LOAD
+from ..problems import causes_of
+from ..vocabulary import key_of, means_none
 from .measures import measure_type
 from .numbers import is_blank, refusal, shown, stated
-from .problems import causes_of
-from .vocabulary import key_of, means_none
 
 PointLoad = tuple[float, float, float]
 """Distance from end 1, dead load and live load, in base units."""

@@ -22,7 +22,7 @@ def template_files(path: Path) -> list[Path]:
 
 def write_template(path: Path, lang: Lang = "pt") -> None:
     _, *schemas = template_files(path)
-    data, editions = load_data("output", "template.yaml"), shipped_editions()
+    data, editions = load_data("writers", "template.yaml"), shipped_editions()
     tables = [Table(kind, [_example(kind, row, lang) for row in data[SECTIONS[kind]]]) for kind in KINDS]
     settings: dict[str, Row] = {
         "project": dict.fromkeys(keys_of("project")),

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints, Mask
-from ..base.text import Text
+from ...base.arrays import Floats, Ints, Mask
+from ...base.text import Text
+from ..raw import REFUSED
 from .numbers import is_blank
-from .raw import REFUSED
 from .values import Adapter, validate_cells
 
 UNKNOWN, BAD = 0, 1
@@ -17,7 +17,7 @@ _FIRST_VALUE = 2
 _PLAIN_TYPES = {str, float, int, type(None), type(REFUSED)}
 
 
-class Column:
+class CellColumn:
     """Row `i` holds `values[slots[i]]`, written as `cells[slots[i]]`. Slots UNKNOWN and BAD hold None.
 
     `sources` has the slots that were filled from outside the member, each with the place where it was written.

@@ -6,8 +6,8 @@ from typing import Any
 
 from ..base.text import Lang, number, printable, say
 from ..language.units import NO_UNIT
+from ..model.cells.numbers import unit_name
 from ..model.fields import FIELDS, SECTIONS
-from ..model.numbers import unit_name
 from ..model.vocabulary import heading_of, key_label, word_label
 from ..readers.sheets.entries import PRICE_UNITS
 from ..readers.sheets.headings import is_remark

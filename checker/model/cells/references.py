@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
-from .fields import CONTINUOUS, Field
+from ..fields import CONTINUOUS, Field
+from ..vocabulary import known_word, means_none
 from .numbers import refusal, stated, text_of
-from .vocabulary import known_word, means_none
 
 Names = tuple[str, ...]
 

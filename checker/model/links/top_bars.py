@@ -7,11 +7,11 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints, Mask, code_of, object_of
-from ..base.text import Text, say
-from .bars import BarGroup, Bars
-from .column import UNKNOWN
-from .draft import Draft
+from ...base.arrays import Floats, Ints, Mask, code_of, object_of
+from ...base.text import Text, say
+from ..cells.bars import BarGroup, Bars
+from ..cells.cell_column import UNKNOWN
+from ..member_cells import MemberCells
 from .joints import PLACES, Joints
 
 # The width over which a member counts its bars is its rib spacing, or one of these.
@@ -19,10 +19,10 @@ _BEAM, _UNKNOWN_RIBS, _SOLID = 0.0, -1.0, math.inf
 _MAX_LISTED = 5
 
 
-def share_top_bars(draft: Draft, joints: Joints) -> None:
+def share_top_bars(members: MemberCells, joints: Joints) -> None:
     """Copy bars to the sides that lack them, and report declarations that differ."""
     if joints.source.size:
-        sides = _Sides(draft, joints)
+        sides = _Sides(members, joints)
         sides.yield_defaults()
         sides.share()
 
@@ -30,19 +30,19 @@ def share_top_bars(draft: Draft, joints: Joints) -> None:
 class _Sides:
     """Every side of every member, numbered `side * size + row`. Joint `i` joins `here[i]` to `there[i]`."""
 
-    def __init__(self, draft: Draft, joints: Joints) -> None:
-        self.draft = draft
-        self.fields = [f"top_{place}" for place in PLACES[draft.kind]]
-        self.columns = [draft[field] for field in self.fields]
-        self.here = joints.side * draft.size + joints.source
-        self.there = joints.other_side * draft.size + joints.target
-        self.widths = np.tile(_widths(draft), len(self.fields))
+    def __init__(self, members: MemberCells, joints: Joints) -> None:
+        self.members = members
+        self.fields = [f"top_{place}" for place in PLACES[members.kind]]
+        self.columns = [members[field] for field in self.fields]
+        self.here = joints.side * members.size + joints.source
+        self.there = joints.other_side * members.size + joints.target
+        self.widths = np.tile(_widths(members), len(self.fields))
 
     def yield_defaults(self) -> None:
         """A default is no declaration where a neighbour states its own bars."""
         inherited = np.concatenate([column.inherited for column in self.columns])
         stated = np.concatenate([column.known for column in self.columns]) & ~inherited
-        sides, rows = np.divmod(self.here[inherited[self.here] & stated[self.there]], self.draft.size)
+        sides, rows = np.divmod(self.here[inherited[self.here] & stated[self.there]], self.members.size)
         for side, column in enumerate(self.columns):
             column.slots[rows[sides == side]] = UNKNOWN
 
@@ -59,14 +59,14 @@ class _Sides:
         differ = list(map(_differ, *codes[pairs].tolist(), *self.widths[pairs].tolist()))
         clashing = np.unique(here[compared][np.array(differ, dtype=bool)])
         for side, field in enumerate(self.fields):
-            rows = clashing[clashing // self.draft.size == side] % self.draft.size
-            self.draft.report(rows.tolist(), field, partial(self._clash, side, declared))
+            rows = clashing[clashing // self.members.size == side] % self.members.size
+            self.members.report(rows.tolist(), field, partial(self._clash, side, declared))
         takers = np.setdiff1d(here[offered], np.concatenate([here[~declared[there]], clashing]))
         self._copy(takers, speaker[takers], codes)
 
     def _copy(self, takers: Ints, givers: Ints, codes: Floats) -> None:
         alike: dict[tuple[float, ...], list[int]] = defaultdict(list)
-        sides, rows = np.divmod(takers, self.draft.size)
+        sides, rows = np.divmod(takers, self.members.size)
         traits = (sides, codes[givers], self.widths[givers], self.widths[takers])
         for row, *key in zip(rows.tolist(), *(trait.tolist() for trait in traits), strict=True):
             alike[tuple(key)].append(row)
@@ -75,21 +75,21 @@ class _Sides:
                 self.columns[int(side)].put(np.array(members), bars, None)
 
     def _clash(self, side: int, declared: Mask, row: int) -> Text:
-        own = side * self.draft.size + row
+        own = side * self.members.size + row
         others = self.there[self.here == own].tolist()
-        parties = [divmod(party, self.draft.size) for party in (own, *others) if declared[party]][:_MAX_LISTED]
+        parties = [divmod(party, self.members.size) for party in (own, *others) if declared[party]][:_MAX_LISTED]
         listed = "; ".join(
-            f"{self.draft['id'].value(member)}.{self.fields[at]} = {self.columns[at].value(member)}"
+            f"{self.members['id'].value(member)}.{self.fields[at]} = {self.columns[at].value(member)}"
             for at, member in parties
         )
         return say("model.top_bars_differ" if len(others) == 1 else "model.top_bars_vary", listed=listed)
 
 
-def _widths(draft: Draft) -> Floats:
-    if draft.kind == "beam":
-        return np.full(draft.size, _BEAM)
-    ribs = np.nan_to_num(draft.numbers("rib_spacing"), nan=_UNKNOWN_RIBS)
-    return np.where(draft.among("type", "solid", "stair"), _SOLID, ribs)
+def _widths(members: MemberCells) -> Floats:
+    if members.kind == "beam":
+        return np.full(members.size, _BEAM)
+    ribs = np.nan_to_num(members.numbers("rib_spacing"), nan=_UNKNOWN_RIBS)
+    return np.where(members.among("type", "solid", "stair"), _SOLID, ribs)
 
 
 def _seen_from(own_width: float, bars: Bars, width: float) -> Bars | None:

@@ -1,0 +1,1 @@
+"""Reading one cell: numbers, units, bars, names and points."""

@@ -1,0 +1,1 @@
+"""Running batches of members, and building the records of their checks."""

@@ -1,0 +1,1 @@
+"""Writers of design files: templates, imported models and completed designs."""
