@@ -121,10 +121,16 @@ def _fields_named(default: _Default, cells_by_kind: Mapping[str, MemberCells]) -
             raise BadValueError(refused.cause)
     if not fields:
         raise BadValueError(unknown_field(default.kinds, shown(default.key)))
+    if len(default.kinds) > 1:
+        fields = {kind: field for kind, field in fields.items() if not _is_exclusive(kind, field)} or fields
     if "id" in fields.values():
         raise BadValueError(say("model.default_id"))
     # A value that suits only a kind that the design lacks is a slip, if the other kind has the field too.
     return {kind: field for kind, field in fields.items() if cells_by_kind[kind].size} or fields
+
+
+def _is_exclusive(kind: str, field: str) -> bool:
+    return field in FIELDS[kind] and FIELDS[kind][field].exclusive
 
 
 def _take_back_unsuited(slabs: MemberCells, beams: MemberCells) -> None:

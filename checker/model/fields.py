@@ -1,4 +1,4 @@
-"""The fields of each kind of member, read from `data/fields.yaml`."""
+"""The fields of each kind of member, read from the files of `data/fields/`."""
 
 import math
 from collections.abc import Mapping
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
 
-from ..base.data import load_data
+from ..base.data import data_folder, load_data
 from ..base.text import Text
 from ..language.units import NO_UNIT, Unit, parse_unit
 
@@ -24,7 +24,10 @@ FieldType = Literal["text", "number", "word", "flag", "bars", "truss", "support"
 class Field:
     """One column of a design. `least` and `most` are plausible bounds in `unit`, the unit of a bare number.
 
-    `data/fields.yaml` explains the attributes that follow them.
+    They are not limits of a standard. `title` is also the column's heading, and `names` are other headings for it.
+    `words` names a list in `words.yaml`. `slips` are the units that a value out of bounds was probably written in. A
+    `soft` upper bound gives way where the value has its unit beside it. Defaults reach `only` those types of slab.
+    An `exclusive` field takes no bare default or `--set`: an older field of another kind has the same name.
     """
 
     name: str
@@ -42,6 +45,8 @@ class Field:
     words: str = ""
     prefix: str = ""
     only: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
+    exclusive: bool = False
 
 
 @cache
@@ -69,10 +74,26 @@ def _field(name: str, entry: Mapping[str, Any]) -> Field:
         words=words,
         prefix=entry.get("prefix", ""),
         only=tuple(entry.get("only", ())),
+        names=tuple(entry.get("names", ())),
+        exclusive="exclusive" in entry,
     )
 
 
-FIELDS: Mapping[str, Mapping[str, Field]] = {
-    kind: {name: _field(name, entry) for name, entry in model_data("fields")[kind].items()} for kind in KINDS
-}
-POINT_LOAD = {name: _field(name, entry) for name, entry in model_data("fields")["point_load"].items()}
+def _read_fields() -> dict[str, dict[str, Field]]:
+    """In the order of a template's columns: each kind's own file, then those of the topics.
+
+    An entry may be `same_as` the field of that name of another kind, with any attributes that differ.
+    """
+    topics = sorted(path.stem for path in (data_folder("model") / "data" / "fields").glob("*.yaml"))
+    entries: dict[str, dict[str, Any]] = {}
+    for topic in dict.fromkeys([*KINDS, *topics]):
+        for kind, listed in model_data(f"fields/{topic}").items():
+            for name, entry in listed.items():
+                model = entries[entry["same_as"]][name] if "same_as" in entry else {}
+                entries.setdefault(kind, {})[name] = {**model, **entry}
+    return {kind: {name: _field(name, entry) for name, entry in listed.items()} for kind, listed in entries.items()}
+
+
+_ALL = _read_fields()
+FIELDS: Mapping[str, Mapping[str, Field]] = {kind: _ALL[kind] for kind in KINDS}
+POINT_LOAD = _ALL["point_load"]

@@ -184,7 +184,14 @@ def _index(names: Mapping[str, Iterable[str]], glue: str = "") -> dict[str, str]
 def _field_names(kind: str) -> dict[str, list[str]]:
     others = model_data("headings")["fields"]
     return {
-        name: [name, field.title.pt, field.title.en, *others["any"].get(name, ()), *others[kind].get(name, ())]
+        name: [
+            name,
+            field.title.pt,
+            field.title.en,
+            *others["any"].get(name, ()),
+            *others.get(kind, {}).get(name, ()),
+            *field.names,
+        ]
         for name, field in FIELDS[kind].items()
     }
 

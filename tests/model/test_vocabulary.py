@@ -21,9 +21,15 @@ def test_no_name_stands_for_two_fields(kind):
     others = model_data("headings")["fields"]
     for field in FIELDS[kind]:
         headings = [heading_of(kind, field, lang) for lang in LANGS]
-        for name in [field, *headings, *others["any"].get(field, ()), *others[kind].get(field, ())]:
+        for name in [
+            field,
+            *headings,
+            *others["any"].get(field, ()),
+            *others.get(kind, {}).get(field, ()),
+            *FIELDS[kind][field].names,
+        ]:
             assert (field_of(kind, name.upper()), refusal_of(kind, name)) == (field, None), name
-    assert set(others[kind]) <= set(FIELDS[kind])
+    assert set(others.get(kind, ())) <= set(FIELDS[kind])
 
 
 def test_no_name_stands_for_two_words_or_keys():

@@ -29,16 +29,37 @@ def checks_by_label(member):
     return {check["rule"] + (f"@{check['at']}" if check.get("at") else ""): check for check in member["checks"]}
 
 
-def departures(member, expected):
+def accepts(wanted, found):
+    """`a|b` accepts either."""
+    return str(found) in str(wanted).split("|")
+
+
+def departures(member, expected, tolerance=TOLERANCE):
     """Where a member of the JSON result is not as expected."""
     checks, claims = checks_by_label(member), {claim["name"]: claim["status"] for claim in member["claims"]}
+    if "verdict" in expected and not accepts(expected["verdict"], member["verdict"]):
+        yield f"{member['verdict']}, expected {expected['verdict']}"
     for label, wanted in expected.get("checks", {}).items():
-        if (found := checks.get(label, {}).get("verdict", "not_applicable")) != wanted:
+        if not accepts(wanted, found := checks.get(label, {}).get("verdict", "not_applicable")):
             yield f"{label}: {found}, expected {wanted}"
     for name, wanted in expected.get("claims", {}).items():
-        if claims.get(name) != wanted:
+        if not accepts(wanted, claims.get(name)):
             yield f"claim {name}: {claims.get(name)}, expected {wanted}"
     for name, wanted in expected.get("values", {}).items():
         found = member["values"].get(name)
-        if found is None or abs(found - wanted) > TOLERANCE * abs(wanted) + ROUNDING:
+        if found is None or abs(found - wanted) > tolerance * abs(wanted) + ROUNDING:
             yield f"{name}: {found}, expected {wanted}"
+
+
+def design_departures(members, expected):
+    """Where the members of a design are not as its case expects."""
+    by_id = {member["id"]: member for member in members}
+    for name, wanted in expected.get("members", {}).items():
+        yield from (f"{name} {line}" for line in departures(by_id[name], wanted, expected.get("tolerance", TOLERANCE)))
+    checks = [(m["id"], label, check["verdict"]) for m in members for label, check in checks_by_label(m).items()]
+    for start in expected.get("holds", []):
+        concerned = [check for check in checks if check[1].startswith(start)] or [("any", start, "absent")]
+        yield from (" ".join(check) for check in concerned if not accepts("pass|warn", check[2]))
+    failed = [label for _, label, verdict in checks if verdict == "fail"]
+    if "fails" in expected and not any(label.startswith(tuple(expected["fails"])) for label in failed):
+        yield f"none of {expected['fails']} fails"

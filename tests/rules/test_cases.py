@@ -5,7 +5,7 @@ import json
 import pytest
 
 from lajecheck.cli.main import main
-from tests.rules.cases import departures, read_cases
+from tests.rules.cases import accepts, design_departures, read_cases
 
 
 @pytest.mark.parametrize("case", read_cases(), ids=lambda case: case.name)
@@ -14,9 +14,7 @@ def test_a_case_gives_its_expected_result(case, capsys):
     status = main(["check", str(case.design), "--json", "-", "--values", *expected.get("args", [])])
     output = capsys.readouterr()
 
-    assert status in ([expected["exit"]] if "exit" in expected else [0, 1, 3])
+    assert accepts(expected.get("exit", "0|1|3"), status)
     assert [word for word in expected.get("says", []) if word not in output.err] == []
-    if "members" in expected:
-        members = {member["id"]: member for member in json.loads(output.out)["designs"][0]["members"]}
-        found = {name: list(departures(members[name], wanted)) for name, wanted in expected["members"].items()}
-        assert {name: lines for name, lines in found.items() if lines} == {}
+    if expected.keys() & {"members", "holds", "fails"}:
+        assert list(design_departures(json.loads(output.out)["designs"][0]["members"], expected)) == []

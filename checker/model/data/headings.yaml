@@ -1,4 +1,4 @@
-# Other names of fields and keys. A field's own name and its titles in fields.yaml are always understood.
+# Other names of fields and keys. A field's own name and its titles in fields/ are always understood.
 # Letter case, accents, separators and the joining words below do not count.
 joining: [de, da, do, das, dos, em, na, nas, "no", of, the]
 

@@ -1,8 +1,3 @@
-# The fields of each kind of member, in the order of a template's columns.
-#
-# `title` is also the column's heading. `words` names a list in words.yaml. `bounds` are what is plausible, in
-# `unit`, not limits of a standard. `slips` are the units that a value out of bounds was probably written in. A `soft`
-# upper bound gives way where the value has its unit written beside it. Defaults reach `only` those types of slab.
 slab:
   id:
     type: text
@@ -10,7 +5,7 @@ slab:
     note:
       pt: Nome da laje, como L1. Obrigatório e único no pavimento.
       en: The slab's name, such as L1. Required, and unique on its floor.
-  floor: &floor
+  floor:
     type: text
     title: {pt: Pavimento, en: Floor}
     note: {pt: Nome do pavimento. Opcional., en: The floor's name. Optional.}
@@ -21,7 +16,7 @@ slab:
     note:
       pt: Maciça, nervurada, treliçada (vigotas pré-moldadas) ou escada.
       en: Solid, ribbed, lattice (precast joists) or stair.
-  use: &use
+  use:
     type: word
     words: use
     title: {pt: Uso, en: Use}
@@ -195,7 +190,7 @@ slab:
     note:
       pt: Sim, se há cruzamento de tubulações na capa. Em branco, não.
       en: Yes if conduits cross in the flange. Blank is no.
-  fck: &fck
+  fck:
     type: number
     unit: MPa
     symbol: f_ck
@@ -206,17 +201,17 @@ slab:
     note:
       pt: Resistência característica do concreto, como 25 ou C25.
       en: Characteristic strength of the concrete, such as 25 or C25.
-  aggregate: &aggregate
+  aggregate:
     type: word
     words: aggregate
     title: {pt: Agregado, en: Aggregate}
     note: {pt: "Rocha do agregado graúdo. Em branco, granito.", en: Rock of the coarse aggregate. Blank is granite.}
-  exposure: &exposure
+  exposure:
     type: word
     words: exposure
     title: {pt: CAA, en: Exposure}
     note: {pt: "Classe de agressividade ambiental, de I a IV.", en: "Exposure class, from I to IV."}
-  cover: &cover
+  cover:
     type: number
     unit: cm
     symbol: c
@@ -248,7 +243,7 @@ slab:
     note:
       pt: Sim, se a execução tem controle rigoroso de qualidade. Em branco, não.
       en: Yes if the work is done under strict quality control. Blank is no.
-  steel: &steel
+  steel:
     type: word
     words: steel
     title: {pt: Aço, en: Steel}
@@ -390,7 +385,7 @@ slab:
     note:
       pt: Estribos de dois ramos de cada nervura, como φ5 c/15. Em branco, nenhum.
       en: Two-legged stirrups of each rib, such as φ5 c/15. Blank is none.
-  camber: &camber
+  camber:
     type: number
     unit: cm
     symbol: a_0
@@ -398,7 +393,7 @@ slab:
     slips: [mm]
     title: {pt: Contraflecha, en: Camber}
     note: {pt: "Contraflecha prevista. Em branco, 0.", en: The camber specified. Blank is 0.}
-  load_age: &load_age
+  load_age:
     type: number
     unit: months
     symbol: t_0
@@ -447,178 +442,3 @@ slab:
     note:
       pt: Distância da borda x1 ao início do trecho inclinado. Em branco, 0.
       en: Distance from edge x1 to the start of the sloped part. Blank is 0.
-
-beam:
-  id:
-    type: text
-    title: {pt: Viga, en: Beam}
-    note:
-      pt: Nome do tramo, como V1a. Uma linha por tramo; obrigatório e único no pavimento.
-      en: The span's name, such as V1a. One row a span; required, and unique on its floor.
-  floor: *floor
-  use: *use
-  span:
-    type: number
-    unit: m
-    symbol: l
-    bounds: [0.05, 30]
-    slips: [cm, mm]
-    title: {pt: Vão, en: Span}
-    note: {pt: Vão efetivo do tramo., en: The effective span.}
-  bw:
-    type: number
-    unit: cm
-    symbol: b_w
-    bounds: [3, 300]
-    slips: [m, mm]
-    title: {pt: Largura bw, en: Width bw}
-    note: {pt: Largura da seção retangular., en: Width of the rectangular section.}
-  h:
-    type: number
-    unit: cm
-    symbol: h
-    bounds: [5, 400]
-    slips: [m, mm]
-    title: {pt: Altura h, en: Depth h}
-    note: {pt: Altura total da seção., en: Total depth of the section.}
-  bf:
-    type: number
-    unit: cm
-    symbol: b_f
-    bounds: [5, 600]
-    slips: [m, mm]
-    title: {pt: Largura da mesa bf, en: Flange width bf}
-    note:
-      pt: Largura da mesa colaborante. Em branco, sem mesa.
-      en: Width of a flange that works with the beam. Blank is no flange.
-  hf:
-    type: number
-    unit: cm
-    symbol: h_f
-    bounds: [1, 100]
-    slips: [m, mm]
-    title: {pt: Espessura da mesa hf, en: Flange thickness hf}
-    note: {pt: "Espessura da mesa colaborante. Em branco, sem mesa.", en: Thickness of that flange. Blank is no flange.}
-  end_1:
-    type: support
-    words: support
-    title: {pt: Extremidade 1, en: End 1}
-    note:
-      pt: Apoiada, engastada, livre ou o nome do tramo vizinho, cuja extremidade 2 chega aqui.
-      en: Simple, fixed, free, or the name of the next span, whose end 2 meets this one.
-  end_2:
-    type: support
-    words: support
-    title: {pt: Extremidade 2, en: End 2}
-    note:
-      pt: Apoiada, engastada, livre ou o nome do tramo vizinho, cuja extremidade 1 chega aqui.
-      en: Simple, fixed, free, or the name of the next span, whose end 1 meets this one.
-  slabs:
-    type: edges
-    title: {pt: Lajes apoiadas, en: Slabs carried}
-    note:
-      pt: Bordas de laje que a viga recebe, como L1.x2, L2.x1. Em branco, nenhuma.
-      en: The slab edges that it carries, such as L1.x2, L2.x1. Blank is none.
-  fck: *fck
-  aggregate: *aggregate
-  aggregate_size:
-    type: number
-    unit: mm
-    symbol: d_max
-    bounds: [4, 100]
-    slips: [cm]
-    title: {pt: Diâmetro do agregado, en: Aggregate size}
-    note:
-      pt: Dimensão máxima do agregado graúdo. Em branco, 19 mm.
-      en: Largest size of the coarse aggregate. Blank is 19 mm.
-  exposure: *exposure
-  cover: *cover
-  steel: *steel
-  dead:
-    type: number
-    unit: kN/m
-    symbol: g_ad
-    bounds: [0, 400]
-    slips: [kgf/m]
-    soft: yes
-    title: {pt: Permanente adicional, en: Dead load}
-    note:
-      pt: Carga permanente linear, sem o peso próprio e as lajes citadas. Em branco, 0 se há lajes citadas.
-      en: Permanent line load, without self-weight and the slabs named. Blank is 0 where slabs are named.
-  live:
-    type: number
-    unit: kN/m
-    symbol: q_ad
-    bounds: [0, 300]
-    slips: [kgf/m]
-    soft: yes
-    title: {pt: Variável adicional, en: Live load}
-    note:
-      pt: Carga variável linear, sem a das lajes citadas. Em branco, 0 se há lajes citadas.
-      en: Live line load, without that of the slabs named. Blank is 0 where slabs are named.
-  point_loads:
-    type: points
-    title: {pt: Cargas concentradas, en: Point loads}
-    note:
-      pt: Posição desde a extremidade 1 (m) e cargas (kN), como “x=2 g=10 q=5 | x=3,5 g=8”. Em branco, nenhuma.
-      en: Distance from end 1 (m) and loads (kN), such as “at=2 dead=10 live=5 | at=3.5 dead=8”. Blank is none.
-  bottom:
-    type: bars
-    symbol: A_s
-    title: {pt: Armadura inferior, en: Bottom bars}
-    note:
-      pt: Barras inferiores, como 3φ16. Separe as camadas com |, a mais externa primeiro.
-      en: Bottom bars, such as 3φ16. Separate layers with |, the outermost first.
-  top_1:
-    type: bars
-    symbol: A_s1
-    title: {pt: Armadura superior 1, en: Top bars 1}
-    note:
-      pt: Barras negativas na extremidade 1, como 2φ12,5 | 2φ10. Em branco, nenhuma se ela é apoiada.
-      en: Top bars at end 1, such as 2φ12.5 | 2φ10. Blank is none where that end is simple.
-  top_2:
-    type: bars
-    symbol: A_s2
-    title: {pt: Armadura superior 2, en: Top bars 2}
-    note:
-      pt: Barras negativas na extremidade 2, como 2φ12,5 | 2φ10. Em branco, nenhuma se ela é apoiada.
-      en: Top bars at end 2, such as 2φ12.5 | 2φ10. Blank is none where that end is simple.
-  skin:
-    type: bars
-    symbol: A_s,pele
-    title: {pt: Armadura de pele, en: Skin bars}
-    note:
-      pt: Armadura de pele de cada face, como 3φ8 ou φ6,3 c/15.
-      en: Skin bars on each face, such as 3φ8 or φ6.3 c/15.
-  stirrups:
-    type: bars
-    symbol: A_sw
-    title: {pt: Estribos, en: Stirrups}
-    note: {pt: "Estribos de dois ramos, como φ5 c/15.", en: "Two-legged stirrups, such as φ5 c/15."}
-  camber: *camber
-  load_age: *load_age
-
-point_load:
-  at:
-    type: number
-    unit: m
-    bounds: [0, 30]
-    slips: [cm, mm]
-    title: {pt: Posição, en: Position}
-    note: {pt: Distância desde a extremidade 1., en: Distance from end 1.}
-  dead:
-    type: number
-    unit: kN
-    bounds: [0, 3000]
-    slips: [kgf]
-    soft: yes
-    title: {pt: Permanente, en: Dead}
-    note: {pt: Parcela permanente., en: The permanent part.}
-  live:
-    type: number
-    unit: kN
-    bounds: [0, 3000]
-    slips: [kgf]
-    soft: yes
-    title: {pt: Variável, en: Live}
-    note: {pt: Parcela variável., en: The live part.}
