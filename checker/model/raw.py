@@ -46,7 +46,8 @@ class RawDesign:
     """The keys of `project`, `standards`, `prices` and `defaults` may be in any spelling of the vocabulary.
 
     `locate(section, key)` gives the place of one of their entries. `problems` are the reader's own, and are reported
-    with those of the values.
+    with those of the values. `unused` names, each with its place, whatever looked like a load, a unit, a bar or a
+    member and was not read: the design is then at best undetermined. `notes` leave the verdict alone.
     """
 
     file: str
@@ -60,6 +61,7 @@ class RawDesign:
     notes: Sequence[Text] = ()
     problems: Sequence[Problem] = ()
     locate: Callable[[str, str], Text | None] = nowhere
+    unused: Sequence[Text] = ()
 
 
 class _Refused:

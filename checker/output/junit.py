@@ -24,6 +24,8 @@ def junit_pieces(result: Result, strict: bool) -> Iterator[str]:
         yield from _properties(design)
         for member in design.members:
             yield from _cases(design, member, strict)
+        for number, text in enumerate(_unused_input(design), 1):
+            yield _case(design.file, f"input.unused.{number}", "error", text)
         unused = [waiver_text(waiver, design.lang) for waiver in design.waivers if waiver.status != "applied"]
         lines = "\n".join(map(_escaped, [*(notice.text for notice in design.notices), *unused]))
         yield f"<system-out>{lines}</system-out>\n</testsuite>\n"
@@ -47,7 +49,12 @@ def _claim_verdict(status: str) -> str:
 def _totals(design: DesignResult, strict: bool) -> dict[str, int]:
     counts = [(_outcome(v, tally.advisory, strict), n) for tally in design.tallies for v, n in tally.counts.items()]
     counts += [(_outcome(_claim_verdict(status), True, strict), n) for status, n in design.claim_counts.items()]
+    counts.append(("error", len(_unused_input(design))))
     return {name: sum(n for outcome, n in counts if wanted in (None, outcome)) for name, wanted in _TOTALS.items()}
+
+
+def _unused_input(design: DesignResult) -> list[str]:
+    return [notice.text for notice in design.notices if notice.kind == "unused"]
 
 
 def _properties(design: DesignResult) -> Iterator[str]:
@@ -89,7 +96,7 @@ def _unchecked(problems: tuple[Problem, ...], lang: Lang) -> Iterator[str]:
 def _case(owner: str, name: str, outcome: str | None, message: str) -> str:
     opening = f"<testcase{_attributes(classname=owner, name=name)}"
     if outcome:
-        return f"{opening}><{outcome}{_attributes(message=message)}/></testcase>\n"
+        return f"{opening}><{outcome}{_attributes(message=message)}>{_escaped(message)}</{outcome}></testcase>\n"
     return f"{opening}><system-out>{_escaped(message)}</system-out></testcase>\n" if message else f"{opening}/>\n"
 
 

@@ -45,3 +45,6 @@ wrong_value: {pt: "o valor “{value}” não serve aqui.", en: "the value “{v
 wrong_shape:
   pt: o conteúdo não tem a forma esperada (um valor, uma lista ou um conjunto de campos).
   en: the content does not have the expected shape (a value, a list or a mapping).
+unused:
+  pt: "Dado não usado, e por isso o projeto não pode ser aprovado: {what}"
+  en: "Input not used, so the design cannot pass: {what}"
