@@ -15,7 +15,7 @@ from ..language.units import parse_unit
 from ..model.cells.bars import NO_TRUSS, BarGroup, Bars, Truss
 
 BARS, TRUSS = Type("bars"), Type("truss")
-_LENGTH, _AREA = number_in("m"), number_in("m2")
+_LENGTH, _AREA, _AREA_PER_METRE = map(number_in, ("m", "m2", "m2/m"))
 
 
 @cache
@@ -105,6 +105,35 @@ def _least_gap(bars: Bars, width: float) -> float:
     return float(np.min([width, *gaps]))
 
 
+def _zone_areas(stirrups: Bars) -> list[float]:
+    return [sum(amount(group) * group.legs for group in zone) for zone in stirrups.layers] or [0.0]
+
+
+def _widest_spacing(stirrups: Bars) -> float:
+    return float(np.max([_spacing(Bars((zone,))) for zone in stirrups.layers] or [math.nan]))
+
+
+def _fewest_legs(stirrups: Bars) -> float:
+    return min((max(group.legs for group in zone) for zone in stirrups.layers), default=0)
+
+
+def _one_face(skin: Bars) -> Bars:
+    """The lighter face of 2x3 φ8 or 3φ8 | 2φ8. In 3x2 φ8, each pair has one bar on each face."""
+    if skin.multiplied and all(group.count == 2 for group in skin.groups):
+        return Bars(((replace(skin.groups[0], count=len(skin.layers)),),))
+    return Bars(tuple(sorted(skin.layers, key=lambda face: sum(map(amount, face)))[:1]))
+
+
+def _lengths(bars: Bars) -> list[float]:
+    return [group.length for group in bars.groups if group.length] or [math.nan]
+
+
+def _at_least(bars: Bars, length: float) -> float:
+    """The bars that are that long, or whose length is not stated."""
+    layers = (tuple(group for group in layer if (group.length or math.inf) >= length - 1e-9) for layer in bars.layers)
+    return code_of(Bars(tuple(filter(None, layers))))
+
+
 def _reading(read: Callable[[Bars], float], result: Type) -> Function:
     return Function((BARS,), result, lambda bars: map_codes(bars, read))
 
@@ -143,6 +172,16 @@ BAR_FUNCTIONS = {
     "bar_grade": _reading(_grade, WORD),
     "bar_centroid": Function((BARS, _LENGTH), _LENGTH, _by_pairs(_centroid)),
     "bar_gap": Function((BARS, _LENGTH), _LENGTH, _by_pairs(_least_gap)),
+    "stirrup_area": _reading(lambda bars: min(_zone_areas(bars)), _AREA_PER_METRE),
+    "stirrup_area_most": _reading(lambda bars: max(_zone_areas(bars)), _AREA_PER_METRE),
+    "stirrup_spacing": _reading(_widest_spacing, _LENGTH),
+    "stirrup_legs": _reading(_fewest_legs, RATIO),
+    "one_face": _reading(lambda bars: code_of(_one_face(bars)), BARS),
+    "has_length": _reading(lambda bars: any(group.length for group in bars.groups), FLAG),
+    "has_all_lengths": _reading(lambda bars: bool(bars.groups) and all(group.length for group in bars.groups), FLAG),
+    "bar_length": _reading(lambda bars: min(_lengths(bars)), _LENGTH),
+    "bar_length_most": _reading(lambda bars: max(_lengths(bars)), _LENGTH),
+    "bars_at_least": Function((BARS, _LENGTH), BARS, _by_pairs(_at_least)),
     "has_bars": _reading(lambda bars: any(amount(group) > 0 for group in bars.groups), FLAG),
     "has_diameter": _reading(lambda bars: all(group.diameter for group in bars.groups), FLAG),
     "is_spread": _reading(lambda bars: any(group.spread for group in bars.groups), FLAG),

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..base.arrays import Floats, Mask
 from ..base.text import Text, say
-from .cells.bars import Bars
+from .cells.bars import USUAL_LEGS, Bars
 from .cells.measures import read_measure
 from .cells.numbers import shown
 from .fields import EDGES, ENDS, FIELDS, model_data
@@ -40,12 +40,14 @@ def check_slabs(slabs: MemberCells, notes: list[Text]) -> None:
     for field in ("bottom_x", "bottom_y", *tops):
         counted = slabs[field].where(lambda bars: any(group.count for group in bars.groups))
         _refuse_stated(slabs, solid & counted, field, "counted_in_solid")
+        _refuse_stated(slabs, slabs[field].where(lambda bars: bars.multiplied), field, "product_in_slab")
+    _refuse_legs(slabs, "bottom_x", "bottom_y", "mesh", *tops)
     for field in ("mesh", "stirrups"):
         _refuse_stated(slabs, ~solid & slabs[field].where(_by_the_piece), field, "needs_spacing")
     _refuse_stated(slabs, solid & slabs["stirrups"].where(_by_the_piece), "stirrups", "needs_spacing")
 
     x, y = _thickness(slabs, "bottom_x"), _thickness(slabs, "bottom_y")
-    below = np.where(solid, 0, _thickness(slabs, "stirrups")) + x + y - np.minimum(x, y) / 2
+    below = np.where(solid, 0, _stirrup_size(slabs)) + x + y - np.minimum(x, y) / 2
     above = np.max([_thickness(slabs, field) for field in tops], axis=0)
     _check_depth(slabs, "cover", np.where(slabs["cover_top"].blank, np.maximum(below, above), below))
     _check_depth(slabs, "cover_top", above)
@@ -63,13 +65,15 @@ def check_beams(beams: MemberCells) -> None:
     narrow = beams.disinherit(beams.numbers("bf") < beams.numbers("bw") - _ROUNDING, "bf")
     beams.refuse(narrow, "bf", _comparing(beams, "flange_too_narrow", "bf", "bw"))
 
-    lengthwise = ["bottom", *(f"top_{end}" for end in ENDS)]
+    lengthwise = ["bottom", "top_span", *(f"top_{end}" for end in ENDS)]
     for field in lengthwise:
         spaced = beams[field].where(lambda bars: any(group.spread for group in bars.groups))
         _refuse_stated(beams, spaced, field, "spaced_in_beam")
-    _refuse_stated(beams, beams["stirrups"].where(_by_the_piece), "stirrups", "needs_spacing")
+    _refuse_legs(beams, "skin", *lengthwise)
+    for field in ("stirrups", *(f"stirrups_{end}" for end in ENDS)):
+        _refuse_stated(beams, beams[field].where(_by_the_piece), field, "needs_spacing")
     bars = np.max([_thickness(beams, field) for field in lengthwise], axis=0)
-    _check_depth(beams, "cover", _thickness(beams, "stirrups") + bars)
+    _check_depth(beams, "cover", _stirrup_size(beams) + bars)
 
     farthest = beams["point_loads"].map(lambda loads: max((at for at, _, _ in loads), default=0.0))
     span = beams.numbers("span")
@@ -137,6 +141,17 @@ def _thickness(members: MemberCells, field: str) -> Floats:
         return sum(sizes) + gap * len(sizes[1:])
 
     return np.nan_to_num(members[field].map(stacked))
+
+
+def _stirrup_size(members: MemberCells) -> Floats:
+    sizes = members["stirrups"].map(lambda bars: max((group.diameter or 0.0 for group in bars.groups), default=0.0))
+    return np.nan_to_num(sizes)
+
+
+def _refuse_legs(members: MemberCells, *fields: str) -> None:
+    for field in fields:
+        legged = members[field].where(lambda bars: any(group.legs != USUAL_LEGS for group in bars.groups))
+        _refuse_stated(members, legged, field, "legs_outside_stirrups")
 
 
 def _by_the_piece(bars: Bars) -> bool:

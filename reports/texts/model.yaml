@@ -136,6 +136,21 @@ bars_diameter_mm:
 bars_count:
   pt: "a quantidade de barras de “{value}” deve ficar entre {least} e {most}."
   en: "the number of bars of “{value}” must be from {least} to {most}."
+bars_legs:
+  pt: "o número de ramos de “{value}” deve ficar entre {least} e {most}."
+  en: "the number of legs of “{value}” must be from {least} to {most}."
+legs_outside_stirrups:
+  pt: "“{value}” informa ramos, que só os estribos têm."
+  en: "“{value}” states legs, which only stirrups have."
+product_in_slab:
+  pt: "em “{value}”, o multiplicador pode ser de nervuras ou de camadas. Escreva as barras de uma nervura, como 2φ10 ou 2φ10 | 2φ10."
+  en: "in “{value}”, the multiplier could count ribs or layers. Write the bars of one rib, such as 2φ10 or 2φ10 | 2φ10."
+column_size:
+  pt: "não foi possível ler o pilar “{value}”. Escreva os lados em cm, como 20x30, primeiro o que corre ao longo da viga, ou “nenhum”."
+  en: "cannot read the column “{value}”. Write its sides in cm, such as 20x30, first the one along the beam, or “none”."
+column_sides:
+  pt: "os lados do pilar “{value}” são lidos em cm e devem ficar entre {least} e {most}."
+  en: "the sides of the column “{value}” are read in cm, and must be from {least} to {most}."
 bars_area_cm2:
   pt: "a área de “{value}” deve ficar entre {least} e {most} cm²."
   en: "the area of “{value}” must be from {least} to {most} cm²."

@@ -15,8 +15,8 @@ quantities:
       pt: A reação de cada borda de laje é aplicada ao longo de todo o vão.
       en: The reaction of each slab edge is applied along the whole span.
     cases:
-      - {when: slabs > 0, value: "self_weight + dead + sum_over(slabs, reaction_perm_<their>)"}
-      - {value: self_weight + dead}
+      - {when: slabs > 0, value: "self_weight + dead + walls + sum_over(slabs, reaction_perm_<their>)"}
+      - {value: self_weight + dead + walls}
   p_live:
     title: {pt: Carga acidental total, en: Total live load}
     symbol: p_q

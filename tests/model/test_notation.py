@@ -12,7 +12,9 @@ from lajecheck.model.fields import model_data
     "written",
     [
         "φ8 c/15",
-        "34 N1 Ø8.0 C/15 C=428",
+        "34 N1 Ø8.0 C/15",
+        "φ8 c/15 2R",
+        "2x20 φ8 c/15",
         "N1 - 34 ø8 c/15 C=VAR",
         "Ø 8 mm c/ 15 cm",
         "8c15",
@@ -35,7 +37,16 @@ def test_spaced_bars_as_drawings_write_them(written):
     [
         ("2 Ø 10 + 1ø8", "2φ10 + 1φ8"),
         ("2φ12,5|2φ10", "2φ12.5 | 2φ10"),
-        ("2 N4 φ10 C=520", "2φ10"),
+        ("2 N4 φ10 C=520", "2φ10 C=520"),
+        ("34 N1 Ø8.0 C/15 C=428", "φ8 c/15 C=428"),
+        ("2φ10 L=5,2 + 1φ8 c=3000mm", "2φ10 C=520 + 1φ8 C=300"),
+        ("2φ10 C=5200", "2φ10"),
+        ("2φ10 C=15 m", "2φ10 C=1500 cm"),
+        ("4 B 16.0mm", "4φ16"),
+        ("2B  8.0mm", "2φ8"),
+        ("φ8 c/15 4R", "φ8 c/15 4R"),
+        ("20 N2 φ8 c/12 (4 ramos) C=130 CA-50A", "φ8 c/12 4R C=130 CA-50"),
+        ("φ8 c/12,5 - 12 legs", "φ8 c/12.5 12R"),
         ("2φ10 c/nerv", "2φ10"),
         ("φ5 c/15 (ca50)", "φ5 c/15 CA-50"),
         ("tela Q-92", "Q92"),
@@ -49,6 +60,11 @@ def test_spaced_bars_as_drawings_write_them(written):
 def test_the_notation_is_read_back(written, notation):
     assert str(read_bars(written)) == notation
     assert read_bars(notation) == read_bars(written)
+
+
+@pytest.mark.parametrize("written", ["2x3 φ8", "2 X  3 B  8.0mm", "2×3 N5 ø8"])
+def test_a_product_is_equal_layers(written):
+    assert read_bars(written) == Bars(read_bars("3φ8 | 3φ8").layers, multiplied=True)
 
 
 def test_a_bare_number_is_an_area_only_under_a_heading_that_says_so():
@@ -80,7 +96,9 @@ def test_each_mesh_has_the_area_of_its_wires():
         ("2φ10 +", "cannot read"),
         ("2x10", "cannot read"),
         ("8/15", "cannot read"),
-        ("φ5 c/15 4R", "cannot read"),
+        ("φ5 c/15 0R", "number of legs"),
+        ("φ5 c/154R", "cannot read"),
+        ("2x3φ8 + 1φ10", "cannot read"),
         ("-", "none or not known"),
     ],
 )

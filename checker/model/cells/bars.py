@@ -2,6 +2,10 @@
 
 from dataclasses import dataclass
 
+USUAL_LEGS = 2
+BARE_CUT_CM = (14, 1400)
+"""A cut length with no unit is in centimetres within these bounds, and in metres below them."""
+
 
 @dataclass(frozen=True, slots=True)
 class BarGroup:
@@ -9,6 +13,7 @@ class BarGroup:
 
     `area` replaces the area of the bars, for a mesh or an area stated alone (which has no diameter). It is in m²/m
     where `per_metre`, else in m². `grade` is None unless the text states one; a mesh has its own.
+    `legs` are those of a stirrup. `length` is the cut length, where the text states one.
     """
 
     diameter: float | None = None
@@ -17,6 +22,8 @@ class BarGroup:
     area: float | None = None
     per_metre: bool = False
     grade: str | None = None
+    legs: int = USUAL_LEGS
+    length: float | None = None
 
     def __str__(self) -> str:
         if self.area is not None and self.diameter is not None:
@@ -28,6 +35,12 @@ class BarGroup:
         if self.spacing is not None:
             # A bare spacing of a metre or more would be taken for millimetres.
             written += f" c/{self.spacing * 1e2:.10g}{' cm' if self.spacing >= 1 else ''}"
+        if self.legs != USUAL_LEGS:
+            written += f" {self.legs}R"
+        if self.length is not None:
+            written += (
+                f" C={self.length * 1e2:.10g}{'' if BARE_CUT_CM[0] < self.length * 1e2 <= BARE_CUT_CM[1] else ' cm'}"
+            )
         return f"{written} {self.grade}" if self.grade else written
 
     @property
@@ -38,9 +51,14 @@ class BarGroup:
 
 @dataclass(frozen=True, slots=True)
 class Bars:
-    """Layers of groups, outermost first; no layers is no steel. `str()` gives the notation, with decimal points."""
+    """Layers of groups, outermost first; no layers is no steel. `str()` gives the notation, with decimal points.
+
+    In stirrups the layers are zones along the member, and in skin steel they are its faces: there they never add up.
+    `multiplied` says that equal layers were written as a product, such as 2x3 φ8.
+    """
 
     layers: tuple[tuple[BarGroup, ...], ...] = ()
+    multiplied: bool = False
 
     @property
     def groups(self) -> tuple[BarGroup, ...]:

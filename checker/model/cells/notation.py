@@ -7,14 +7,16 @@ from typing import Any
 
 from ..fields import model_data
 from ..vocabulary import known_word, means_none
-from .bars import NO_TRUSS, BarGroup, Bars, Truss
+from .bars import BARE_CUT_CM, NO_TRUSS, USUAL_LEGS, BarGroup, Bars, Truss
 from .numbers import refusal, stated
 
 _MAX_NOTATION = 300
 _PER_METRE = {"mm": 1e3, "cm": 1e2, "m": 1.0}
 _NUMBER = r"[0-9]{1,5}(?:\.[0-9]{1,12})?"
 # A φ is an f in the Symbol font, and becomes f or ? when Excel saves a CSV in Windows-1252.
-_DIAMETER_SIGN = re.compile(r"[ø⌀∅ɸф]|%%c|(?<![a-z])(?:phi|fi)(?![a-z])|(?<![a-z])[f?](?= ?[0-9])")
+# TQS prints a B, for "bitola".
+_DIAMETER_SIGN = re.compile(r"[ø⌀∅ɸф]|%%c|(?<![a-z])(?:phi|fi)(?![a-z])|(?<![a-z])[bf?](?= ?[0-9])")
+_PRODUCT = re.compile(r" ?([1-9][0-9]?) ?[x×] ?(?=[0-9]{1,3} ?(?:[np][0-9]{1,4} ?)?φ)")
 _GRADE = re.compile(r"\(? ?(?<![a-z])(ca ?-? ?[0-9]{2}[ab]?)(?![0-9.]) ?\)?")
 _MESH = re.compile(r"(?:tela |malha |mesh )?q ?-? ?([1-9][0-9]{1,3})")
 _AREA = re.compile(rf"({_NUMBER}) ?(mm|cm|m)\^?2( ?/ ?m)?")
@@ -25,8 +27,8 @@ _BARS = re.compile(
     φ?\ ?(?P<diameter>{_NUMBER})\ ?(?:mm\ ?)?
     (?:(?P<each>c\ ?/|c\.?|@|/|a\ cada|cada|a/c|at)\ ?(?P<spacing>{_NUMBER})\ ?(?P<unit>mm|cm|m)?
       |(?:c\ ?/|/|p/|por|per)\ ?(?:nerv\.?|nervura|vigota|rib))?
-    (?:\ ?\(?2\ ?(?:r|ramos|legs)\)?)?
-    (?:[ -]*[cl]\ ?=\ ?(?:{_NUMBER}\ ?(?:cm|m)?|var\.?|corr\.?|corrido))?   # the cut length
+    (?:[ -]*\(?(?P<legs>(?<![0-9.])[0-9]{{1,2}}|2)\ ?(?:r|ramos?|pernas?|legs?)\)?)?
+    (?:[ -]*[cl]\ ?=\ ?(?:(?P<length>{_NUMBER})\ ?(?P<length_unit>mm|cm|m)?|var\.?|corr\.?|corrido))?
     """,
     re.VERBOSE,
 )
@@ -46,8 +48,9 @@ def read_bars(cell: Any, area_unit: str | None = None) -> Bars:
         if area_unit is None:
             raise refusal("bars_bare_number", written)
         text += unicodedata.normalize("NFKC", area_unit).lower()
-    layers = _DIAMETER_SIGN.sub("φ", text).split("|")
-    return Bars(tuple(tuple(_graded_group(part, written) for part in layer.split("+")) for layer in layers))
+    parts = _DIAMETER_SIGN.sub("φ", text).split("|")
+    layers = tuple(layer for part in parts for layer in _layers(part, written))
+    return Bars(layers, multiplied=len(layers) > len(parts))
 
 
 def read_truss(cell: Any) -> Truss:
@@ -61,6 +64,15 @@ def read_truss(cell: Any) -> Truss:
         raise refusal("truss", written)
     code = f"TR{int(found[1]):02}{''.join(wires)}"
     return Truss(code, _metres(found[1], "cm"), *(_metres(size, "mm") for size in sizes))
+
+
+def _layers(text: str, written: str) -> list[tuple[BarGroup, ...]]:
+    """One layer, or the equal layers of a product. Beside a spacing, a product is only the number of bars."""
+    product = _PRODUCT.match(text)
+    groups = tuple(_graded_group(part, written) for part in text[product.end() if product else 0 :].split("+"))
+    if product and len(groups) > 1:
+        raise refusal("bars", written)
+    return [groups] * (int(product[1]) if product and groups[0].count else 1)
 
 
 def _graded_group(text: str, written: str) -> BarGroup:
@@ -88,12 +100,23 @@ def _group(text: str, written: str) -> BarGroup:
         raise refusal("bars", written)
     _require("diameter_mm", float(found["diameter"]), written)
     diameter = _metres(found["diameter"], "mm")
+    legs = int(found["legs"] or USUAL_LEGS)
+    _require("legs", legs, written)
+    group = BarGroup(diameter, legs=legs, length=_cut_length(found))
     if found["spacing"]:
-        return BarGroup(diameter, spacing=_spacing(found, diameter, written))
+        return replace(group, spacing=_spacing(found, diameter, written))
     if not found["count"]:
         raise refusal("bars_amount", written)
     _require("count", int(found["count"]), written)
-    return BarGroup(diameter, count=int(found["count"]))
+    return replace(group, count=int(found["count"]))
+
+
+def _cut_length(found: re.Match[str]) -> float | None:
+    """None where it varies, or is too long to be in centimetres and has no unit beside it."""
+    length, (shortest, longest) = float(found["length"] or 0), BARE_CUT_CM
+    if length == 0 or (length > longest and not found["length_unit"]):
+        return None
+    return _metres(length, found["length_unit"] or ("cm" if length > shortest else "m"))
 
 
 def _spacing(found: re.Match[str], diameter: float, written: str) -> float:

@@ -30,8 +30,10 @@ meshes:
 plausible:
   diameter_mm: [2, 50]
   count: [1, 200]
+  legs: [1, 24]
   area_cm2: [0.01, 1000]
   spacing_cm: [0, 300]
+  column_cm: [8, 600]
   truss_height_cm: [5, 60]
   truss_wire_mm: [3, 9]
 

@@ -21,7 +21,7 @@ quantities:
     title: {pt: Armadura de pele por face, en: Skin steel on each face}
     symbol: A_s,p
     unit: cm2
-    value: bar_area(skin, h)
+    value: bar_area(one_face(skin), h)
 
 rules:
   beam.width:
