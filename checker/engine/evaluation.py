@@ -66,6 +66,11 @@ class Evaluation:
             self._conditions[key] = self._spread(value, kind)
         return self._conditions[key]
 
+    def within(self, expression: Expression, kind: str, wanted: Mask | None) -> Floats:
+        """Part of a formula, for the members that took its case."""
+        with np.errstate(all="ignore"):
+            return self._spread(self._evaluate(expression, kind, wanted), kind)
+
     def branches(self, quantity: Quantity) -> list[Branch]:
         """The cases of this edition, each member taking the first that holds."""
         key = quantity.kind, quantity.name

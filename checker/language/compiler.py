@@ -55,6 +55,7 @@ def compile_rules(sources: Sequence[Source], signature: Signature) -> RuleSet:
         packs=tuple(dict.fromkeys(source.pack for source in sources if source.pack is not None)),
         replaced=tuple(declared.replaced),
         functions=signature.functions,
+        roles=declared.roles,
     )
     return _typed(ruleset, rules, faults)
 

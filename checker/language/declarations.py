@@ -1,7 +1,7 @@
 """Gathers what the rule files declare, refusing repeats unless a pack says that it replaces."""
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
@@ -9,7 +9,7 @@ from ..base.errors import BadValueError
 from ..base.text import Text, say, with_suggestion
 from .documents import Faults, Spot
 from .places import Chosen, Places, axes_of_name
-from .ruleset import Basis, Key, Standard
+from .ruleset import Basis, Key, Role, Standard
 from .schema import Cited, Definition, QuantityPart, RulePart, TablePart
 from .syntax import CONSTANTS
 from .typecheck import BUILT_IN
@@ -40,10 +40,13 @@ class Declarations:
         self.quantities: dict[Key, Declared[QuantityPart]] = {}
         self.rules: dict[str, Declared[RulePart]] = {}
         self.replaced: list[str] = []
+        self.roles: dict[Key, Role] = {}
         for document in documents:
             self._add_settings(document, faults)
         for document in documents:
             self._add_definitions(document, faults)
+        for document in documents:
+            self._add_roles(document, faults)
 
     def kinds_of(self, part: Definition | None, spot: Spot) -> list[str]:
         kinds = (part and part.kinds) or spot.content.kinds
@@ -110,6 +113,21 @@ class Declarations:
             with faults.at(spot := document / "rules" / name):
                 _check_name(name, _RULE_ID, ())
                 self._add(self.rules, name, name, Declared(rule, spot, {}))
+
+    def _add_roles(self, document: Spot, faults: Faults) -> None:
+        for role, templates in document.content.workings.items():
+            for index, template in enumerate(templates):
+                with faults.at(spot := document / "workings" / role / index):
+                    for kind in self.kinds_of(None, spot):
+                        self.roles |= {(kind, name): role for name, _ in self.named(template, kind)}
+
+    def named(self, template: str, kind: str) -> Iterator[tuple[str, Chosen]]:
+        """The fields or quantities that a name with placeholders stands for."""
+        for chosen in self.places[kind].each(axes_of_name(template), {}):
+            name = self.places[kind].fill(template, chosen)
+            if (kind, name) not in self.quantities and name not in self.signature.inputs[kind]:
+                raise BadValueError(say("language.unknown_name", name=name))
+            yield name, chosen
 
     def _add_quantity(self, template: str, part: QuantityPart, spot: Spot) -> None:
         for kind in self.kinds_of(part, spot):

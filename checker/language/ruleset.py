@@ -11,6 +11,8 @@ from .units import Unit
 
 Mark = Literal["corroborated", "single_source", "unconfirmed"]
 MARKS: tuple[Mark, ...] = get_args(Mark)
+Role = Literal["main", "common", "folded"]
+"""How a report shows a quantity in a working."""
 Editions = Mapping[str, int]
 Key = tuple[str, str]
 """A kind of member and a name."""
@@ -189,6 +191,7 @@ class RuleSet:
     packs: tuple[str, ...] = ()
     replaced: tuple[str, ...] = ()
     functions: Mapping[str, Function] = field(default_factory=dict)
+    roles: Mapping[Key, Role] = field(default_factory=dict)
 
     @property
     def latest(self) -> dict[str, int]:

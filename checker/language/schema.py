@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, FiniteFloat
 
 from ..base.text import Text
-from .ruleset import Mark
+from .ruleset import Mark, Role
 
 
 def _listed(value: Any) -> Any:
@@ -136,3 +136,4 @@ class RuleFile(Part):
     defaults: dict[str, QuantityPart] = {}
     quantities: dict[str, QuantityPart] = {}
     rules: dict[str, RulePart] = {}
+    workings: dict[Role, list[str]] = {}

@@ -179,5 +179,5 @@ class Member:
 class Notice:
     """Something about how a design was judged that every output must show."""
 
-    kind: Literal["older_edition", "given", "replaced", "packs", "tolerance", "ignored_columns", "input"]
+    kind: Literal["older_edition", "given", "replaced", "packs", "tolerance", "ignored_columns", "input", "unused"]
     text: str

@@ -55,13 +55,13 @@ quantities:
     symbol: s_t
     unit: cm
     cases:
-      - {when: has_diameter(stirrups), value: bar_spacing(stirrups)}
+      - {when: has_diameter(stirrups), value: stirrup_spacing(stirrups)}
       - {lacks: stirrups, undetermined: *area_alone}
   asw:
-    title: {pt: "Área dos estribos, dois ramos", en: "Area of the stirrups, two legs"}
+    title: {pt: Área dos estribos, en: Area of the stirrups}
     symbol: a_sw
     unit: cm2/m
-    value: 2 * bar_area(stirrups, 1 m) / 1 m
+    value: stirrup_area(stirrups)
   s_skin:
     for: beam
     title: {pt: Espaçamento da armadura de pele, en: Spacing of the skin steel}
@@ -69,7 +69,7 @@ quantities:
     unit: cm
     cases:
       - {when: not has_diameter(skin), lacks: skin, undetermined: *area_alone}
-      - {when: is_spread(skin), value: bar_spacing(skin)}
-      - {value: (d_main - cover - phi_stirrup) / (bar_count(skin) + 1)}
+      - {when: is_spread(skin), value: bar_spacing(one_face(skin))}
+      - {value: (d_main - cover - phi_stirrup) / (bar_count(one_face(skin)) + 1)}
     examples:
       - {like: beam, given: {h: 80, skin: 3φ10}, value: 18.05}  # (75.7 − 3.5)/4
