@@ -21,6 +21,7 @@ FUNCTIONS = {**BAR_FUNCTIONS, **SOLVER_FUNCTIONS}
 _LINKS = {
     "slab": {f"edge_{edge}": "slab" for edge in EDGES},
     "beam": {**{f"end_{end}": "beam" for end in ENDS}, "chain": "beam", "slabs": "slab"},
+    "column": {},
 }
 _loaded: dict[str, RuleSet] = {}
 
@@ -42,6 +43,7 @@ def compile_sources(sources: Sequence[Source]) -> RuleSet:
     inputs = {
         kind: {name: _input(field) for name, field in fields.items() if field.type != "text"}
         for kind, fields in FIELDS.items()
+        if kind in _LINKS
     }
     return compile_rules(sources, Signature(inputs, _LINKS, FUNCTIONS))
 
@@ -61,7 +63,7 @@ def _input(field: Field) -> Input:
     if field.type in ("word", "support"):
         choices = {word: word_label(field, word) for word in words}
         return Input(Type("word", words=frozenset(words)), field.unit, field.title, field.symbol, choices)
-    sorts = {"flag": FLAG, **dict.fromkeys(("number", "edges"), Type("number", field.unit.dimension))}
+    sorts = {"flag": FLAG, **dict.fromkeys(("number", "edges", "load"), Type("number", field.unit.dimension))}
     return Input(sorts.get(field.type, Type(field.type)), field.unit, field.title, field.symbol)
 
 

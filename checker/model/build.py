@@ -10,15 +10,16 @@ from ..base.text import say
 from .cells.figures import GROUPS
 from .defaults import apply_defaults, fills_used
 from .design import Design, Link, Members, Offer
-from .fields import CONTINUOUS, FIELDS, KINDS
+from .fields import CONTINUOUS, FIELDS, KINDS, SECTIONS
 from .geometry import check_beams, check_figures, check_slabs
 from .header import read_prices, read_project, read_standards
-from .links.joints import find_joints
+from .links.joints import PLACES, find_joints
 from .links.link_tables import carried_link, chain_link, find_chains, neighbour_links
 from .links.member_index import MemberIndex, unify_floors
 from .links.stability import check_beam_supports, check_slab_supports
 from .links.top_bars import share_top_bars
 from .member_cells import MemberCells
+from .older_names import with_level_as_floor
 from .problems import Problems
 from .raw import MAX_MEMBERS, RawDesign
 
@@ -29,6 +30,7 @@ _AS_FLOAT: Mapping[str, Callable[[Any], float]] = {
     "flag": lambda word: word == "yes",
     "support": lambda value: code_of(value) if isinstance(value, str) else _CONTINUOUS,
     "edges": len,
+    "load": lambda intensity: intensity.value,
 }
 
 
@@ -37,6 +39,7 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
     size = sum(table.size for table in raw.tables)
     if size > MAX_MEMBERS:
         raise InputError(Problem(say("model.too_many_members", limit=MAX_MEMBERS), raw.file))
+    raw = with_level_as_floor(raw)
     problems = Problems(raw.file, raw.problems)
     if not size and not raw.problems:
         problems.add(say("model.empty"))
@@ -47,17 +50,17 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
         kind: MemberCells(
             kind, [table for table in raw.tables if table.kind == kind], offer.figures.get(kind, {}), problems
         )
-        for kind in KINDS
+        for kind in SECTIONS
     }
     notes = [*raw.notes, *apply_defaults(cells_by_kind, raw, fills, problems)]
     unify_floors(cells_by_kind.values())
-    member_indexes = {kind: MemberIndex(members) for kind, members in cells_by_kind.items()}
+    member_indexes = {kind: MemberIndex(members) for kind, members in cells_by_kind.items() if kind != "joint"}
     slabs, beams = cells_by_kind["slab"], cells_by_kind["beam"]
     check_slabs(slabs, notes)
     check_beams(beams)
 
-    joints = {kind: find_joints(member_index) for kind, member_index in member_indexes.items()}
-    links = {kind: neighbour_links(kind, joints[kind]) for kind in KINDS}
+    joints = {kind: find_joints(member_indexes[kind]) for kind in PLACES}
+    links = {kind: neighbour_links(kind, joints[kind]) for kind in PLACES}
     chains = find_chains(beams, joints["beam"])
     links["beam"] |= {
         "chain": chain_link(chains),
@@ -65,14 +68,25 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
     }
     check_slab_supports(slabs, joints["slab"], notes)
     check_beam_supports(beams, chains)
-    for kind, members in cells_by_kind.items():
+    for kind in PLACES:
+        share_top_bars(cells_by_kind[kind], joints[kind])
+    for members in cells_by_kind.values():
         check_figures(members)
-        share_top_bars(members, joints[kind])
         notes += fills_used(members)
     problems.raise_any()
 
-    built = {kind: _members(member_indexes[kind], links[kind]) for kind in KINDS}
-    return Design(raw.file, raw.sha256, built, project, standards, prices, tuple(raw.ignored_columns), tuple(notes))
+    built = {kind: _members(member_indexes[kind], links.get(kind, {})) for kind in KINDS}
+    return Design(
+        raw.file,
+        raw.sha256,
+        built,
+        project,
+        standards,
+        prices,
+        tuple(raw.ignored_columns),
+        tuple(notes),
+        tuple(raw.unused),
+    )
 
 
 def _members(member_index: MemberIndex, links: Mapping[str, Link]) -> Members:

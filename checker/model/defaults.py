@@ -11,7 +11,7 @@ from ..base.text import Text, say
 from .cells.cell_column import BAD
 from .cells.numbers import WrongUnitError, is_blank, shown
 from .cells.values import validate_cell
-from .fields import FIELDS, KINDS, SECTIONS
+from .fields import FIELDS, SECTIONS
 from .member_cells import MemberCells
 from .problems import Problems
 from .raw import REFUSED, RawDesign
@@ -19,6 +19,7 @@ from .vocabulary import field_of, figure_of, key_of, refusal_of, unknown_field
 
 SET = Text.same("--set")
 
+_EVERY_KIND = tuple(SECTIONS)
 _KIND_OF_SECTION = {section: kind for kind, section in SECTIONS.items()}
 
 
@@ -37,9 +38,9 @@ def apply_defaults(
     defaults = [
         default for key, cell in raw.defaults.items() for default in _unfold(key, cell, raw.locate("defaults", key))
     ]
-    own = [default for default in defaults if default.kinds != KINDS]
-    common = [default for default in defaults if default.kinds == KINDS]
-    commanded = [_Default(key, cell, SET, KINDS) for key, cell in fills.items()]
+    own = [default for default in defaults if default.kinds != _EVERY_KIND]
+    common = [default for default in defaults if default.kinds == _EVERY_KIND]
+    commanded = [_Default(key, cell, SET, _EVERY_KIND) for key, cell in fills.items()]
     notes = []
     for layer in (own, common, commanded):
         taken: set[tuple[str, str]] = set()
@@ -60,10 +61,10 @@ def fills_used(members: MemberCells) -> Iterator[Text]:
                 yield say(f"model.filled_{members.kind}", field=name, value=shown(column.cells[slot]), count=count)
 
 
-def _unfold(key: str, cell: Any, place: Text | None, kinds: tuple[str, ...] = KINDS) -> Iterator[_Default]:
+def _unfold(key: str, cell: Any, place: Text | None, kinds: tuple[str, ...] = _EVERY_KIND) -> Iterator[_Default]:
     """An entry; or those under `slabs`, `beams`, `given` or `claims`."""
     kind = _KIND_OF_SECTION.get(key_of("sections", key) or "")
-    if isinstance(cell, Mapping) and kind and kinds == KINDS:
+    if isinstance(cell, Mapping) and kind and kinds == _EVERY_KIND:
         for inner, value in cell.items():
             yield from _unfold(inner, value, place, (kind,))
     elif isinstance(cell, Mapping) and (group := key_of("figures", key)):

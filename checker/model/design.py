@@ -7,6 +7,7 @@ from typing import Any
 from ..base.arrays import Floats, Ints, object_of
 from ..base.text import Text
 from ..language.units import Unit
+from .fields import KINDS
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,10 @@ class Members:
 
 @dataclass(frozen=True)
 class Design:
-    """`members` has an entry for each kind, even an empty one. `standards` holds only what the file states."""
+    """`members` has an entry for each kind that rules read, even an empty one, those that get a verdict first.
+
+    `standards` holds only what the file states. `unused` is input that no check took in, so the design cannot pass.
+    """
 
     file: str
     sha256: str
@@ -55,6 +59,12 @@ class Design:
     prices: Mapping[str, float] = field(default_factory=dict)
     ignored_columns: tuple[str, ...] = ()
     notes: tuple[Text, ...] = ()
+    unused: tuple[Text, ...] = ()
+
+    @property
+    def checked(self) -> dict[str, Members]:
+        """The members that get a verdict."""
+        return {kind: self.members[kind] for kind in KINDS}
 
 
 @dataclass(frozen=True)

@@ -10,14 +10,32 @@ from ..base.data import data_folder, load_data
 from ..base.text import Text
 from ..language.units import NO_UNIT, Unit, parse_unit
 
-KINDS = ("slab", "beam")
-SECTIONS = {"slab": "slabs", "beam": "beams"}
+KINDS = ("slab", "beam", "column")
+"""The kinds of member that get a verdict."""
+SECTIONS = {kind: f"{kind}s" for kind in (*KINDS, "support", "load", "joint")}
+"""Every list of a design file, by the kind of its entries."""
 EDGES = ("x1", "x2", "y1", "y2")
 ENDS = ("1", "2")
 CONTINUOUS = "continuous"
 """The support of an edge or end that names other members. It is never written, so it is not among the choices."""
 
-FieldType = Literal["text", "number", "word", "flag", "bars", "truss", "support", "edges", "points"]
+FieldType = Literal[
+    "text",
+    "number",
+    "word",
+    "flag",
+    "bars",
+    "truss",
+    "support",
+    "edges",
+    "points",
+    "names",
+    "position",
+    "outline",
+    "outlines",
+    "load",
+    "column_size",
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +104,7 @@ def _read_fields() -> dict[str, dict[str, Field]]:
     """
     topics = sorted(path.stem for path in (data_folder("model") / "data" / "fields").glob("*.yaml"))
     entries: dict[str, dict[str, Any]] = {}
-    for topic in dict.fromkeys([*KINDS, *topics]):
+    for topic in dict.fromkeys([*KINDS, "plan", *topics]):
         for kind, listed in model_data(f"fields/{topic}").items():
             for name, entry in listed.items():
                 model = entries[entry["same_as"]][name] if "same_as" in entry else {}
@@ -95,5 +113,5 @@ def _read_fields() -> dict[str, dict[str, Field]]:
 
 
 _ALL = _read_fields()
-FIELDS: Mapping[str, Mapping[str, Field]] = {kind: _ALL[kind] for kind in KINDS}
+FIELDS: Mapping[str, Mapping[str, Field]] = {kind: _ALL[kind] for kind in SECTIONS}
 POINT_LOAD = _ALL["point_load"]

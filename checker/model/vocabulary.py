@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 
 from ..base.errors import BadValueError
 from ..base.text import Lang, Text, nearest, say
-from .fields import FIELDS, KINDS, Field, model_data
+from .fields import FIELDS, Field, model_data
 
 # A plus, a prime or a closing minus tells top bars from bottom bars ("As x-"), so it is not a separator.
 _TOKEN = re.compile(r"[^\W_]+|[+']|(?<=[\w(])-(?!\w)")
@@ -58,7 +58,7 @@ def figure_of(heading: str) -> str | None:
 
 def refusal_of(kind: str, heading: str) -> Refusal | None:
     """The reason for refusing a heading such as "carga total", which would be misread as a field."""
-    for entry in model_data("headings")["refused"][kind]:
+    for entry in model_data("headings")["refused"].get(kind, ()):
         if _gist(heading) in map(_gist, entry["names"]):
             return Refusal(say(f"model.{entry['why']}", name=heading), tuple(entry["instead"]))
     return None
@@ -85,7 +85,7 @@ def unknown_field(kinds: Iterable[str], written: str) -> Text:
     for kind in kinds:
         if refused := refusal_of(kind, written):
             return refused.cause
-    for other in KINDS:
+    for other in FIELDS:
         if field_of(other, written):
             return say(f"model.field_of_{other}", value=written)
     names = [*(name for kind in kinds for name in field_names(kind)), *keys_of("figures")]
@@ -198,7 +198,8 @@ def _field_names(kind: str) -> dict[str, list[str]]:
 
 @cache
 def _field_index(kind: str) -> dict[str, str]:
-    return _index(_field_names(kind))
+    # A field's own name wins over another's synonym.
+    return _index(_field_names(kind)) | _index(dict.fromkeys(FIELDS[kind], ()))
 
 
 @cache
@@ -222,7 +223,7 @@ def _words(group: str) -> Mapping[str, list[str]]:
 
 
 def _as_field(field: str | Field) -> Field:
-    return field if isinstance(field, Field) else next(FIELDS[kind][field] for kind in KINDS if field in FIELDS[kind])
+    return field if isinstance(field, Field) else next(FIELDS[kind][field] for kind in FIELDS if field in FIELDS[kind])
 
 
 def _listed(field: Field, words: Iterable[str]) -> Text:

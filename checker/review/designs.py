@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.errors import InputError, Problem
 from ..base.text import Lang, say, some
-from ..engine.verdicts import NOT_APPLICABLE, VERDICTS, Verdict
+from ..engine.verdicts import NOT_APPLICABLE, VERDICTS, Verdict, worst
 from ..language.ruleset import RuleSet
 from ..model.design import Design
 from ..results.records import Notice, Waiver
@@ -85,7 +85,7 @@ def _review(
         sha256=design.sha256,
         rules_sha256=rules.sha256,
         standards={key: year for key, year in editions.items() if len(rules.standards[key].editions) > 1},
-        verdict=VERDICTS[judged.verdicts.max()],
+        verdict=worst([VERDICTS[judged.verdicts.max()], "undetermined" if design.unused else "pass"]),
         members=judged,
         lang=lang,
         project=design.project,
@@ -127,6 +127,7 @@ def _tallies(judged: JudgedDesign, rules: RuleSet, lang: Lang) -> Iterator[RuleT
 
 def _notices(design: Design, options: Options, editions: Mapping[str, int]) -> Iterator[Notice]:
     rules, lang = options.rules, options.lang
+    yield from (Notice("unused", say("files.unused", what=what)[lang]) for what in design.unused)
     for key, year in editions.items():
         if year != rules.latest[key]:
             used = f"{rules.standards[key].name}:{year}"

@@ -42,7 +42,7 @@ def design_schema(lang: Lang = "pt") -> Schema:
         "prices": {key: {"title": setting_label("prices", key, lang)} | _AMOUNT for key in keys_of("prices")},
     }
     return {
-        "$schema": "http://json-schema.org/members-07/schema#",
+        "$schema": "http://json-schema.org/draft-07/schema#",
         "title": say("template.schema_title")[lang],
         "type": "object",
         "properties": {

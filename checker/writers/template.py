@@ -23,7 +23,11 @@ def template_files(path: Path) -> list[Path]:
 def write_template(path: Path, lang: Lang = "pt") -> None:
     _, *schemas = template_files(path)
     data, editions = load_data("writers", "template.yaml"), shipped_editions()
-    tables = [Table(kind, [_example(kind, row, lang) for row in data[SECTIONS[kind]]]) for kind in KINDS]
+    tables = [
+        Table(kind, [_example(kind, row, lang) for row in data[SECTIONS[kind]]])
+        for kind in KINDS
+        if SECTIONS[kind] in data
+    ]
     settings: dict[str, Row] = {
         "project": dict.fromkeys(keys_of("project")),
         "standards": {standard: max(years) for standard, years in editions.items()},

@@ -46,11 +46,23 @@ too_many_members:
   en: "the design is over the limit of {limit} members. Split it into several files."
 unknown_field: {pt: "campo desconhecido: “{value}”.", en: "unknown field “{value}”."}
 field_of_slab:
-  pt: "“{value}” é um campo de lajes, e não de vigas."
-  en: "“{value}” is a field of slabs, not of beams."
+  pt: "“{value}” é um campo de lajes, e não desta lista."
+  en: "“{value}” is a field of slabs, not of this list."
 field_of_beam:
-  pt: "“{value}” é um campo de vigas, e não de lajes."
-  en: "“{value}” is a field of beams, not of slabs."
+  pt: "“{value}” é um campo de vigas, e não desta lista."
+  en: "“{value}” is a field of beams, not of this list."
+field_of_column:
+  pt: "“{value}” é um campo de pilares, e não desta lista."
+  en: "“{value}” is a field of columns, not of this list."
+field_of_support:
+  pt: "“{value}” é um campo de paredes portantes, e não desta lista."
+  en: "“{value}” is a field of bearing walls, not of this list."
+field_of_load:
+  pt: "“{value}” é um campo de cargas, e não desta lista."
+  en: "“{value}” is a field of loads, not of this list."
+field_of_joint:
+  pt: "“{value}” é um campo de ligações, e não desta lista."
+  en: "“{value}” is a field of joints, not of this list."
 unknown_key:
   pt: "chave desconhecida: “{value}”. As chaves são: {choices}."
   en: "unknown key “{value}”. The keys are: {choices}."
@@ -214,6 +226,9 @@ per_metre_in_slab:
 per_metre_in_beam:
   pt: "“{value}” está por metro, mas esta grandeza é da viga inteira."
   en: "“{value}” is per metre, but this quantity is for the whole beam."
+per_metre_in_column:
+  pt: "“{value}” está por metro, mas esta grandeza é do pilar inteiro."
+  en: "“{value}” is per metre, but this quantity is for the whole column."
 edition:
   pt: "“{value}” não é uma das edições conhecidas: {choices}."
   en: "“{value}” is not one of the known editions: {choices}."
@@ -228,6 +243,18 @@ filled_slab:
 filled_beam:
   pt: "--set {field}={value} preencheu {count} viga(s) sem esse dado."
   en: "--set {field}={value} filled {count} beam(s) that lacked it."
+filled_column:
+  pt: "--set {field}={value} preencheu {count} pilar(es) sem esse dado."
+  en: "--set {field}={value} filled {count} column(s) that lacked it."
+filled_support:
+  pt: "--set {field}={value} preencheu {count} parede(s) sem esse dado."
+  en: "--set {field}={value} filled {count} wall(s) that lacked it."
+filled_load:
+  pt: "--set {field}={value} preencheu {count} carga(s) sem esse dado."
+  en: "--set {field}={value} filled {count} load(s) that lacked it."
+filled_joint:
+  pt: "--set {field}={value} preencheu {count} ligação(ões) sem esse dado."
+  en: "--set {field}={value} filled {count} joint(s) that lacked it."
 default_in_two_units:
   pt: >-
     O valor padrão {field} = {value} foi aplicado às lajes, por área, e também às vigas, por metro. Para aplicá-lo só a

@@ -12,6 +12,7 @@ waived: {pt: dispensado, en: waived}
 not_applicable: {pt: não se aplica, en: not applicable}
 slab: {pt: laje, en: slab}
 beam: {pt: viga, en: beam}
+column: {pt: pilar, en: column}
 corroborated: {pt: confirmado por duas ou mais fontes, en: corroborated}
 single_source: {pt: fonte única, en: single source}
 unconfirmed: {pt: não confirmado, en: unconfirmed}

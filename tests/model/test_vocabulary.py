@@ -28,7 +28,8 @@ def test_no_name_stands_for_two_fields(kind):
             *others.get(kind, {}).get(field, ()),
             *FIELDS[kind][field].names,
         ]:
-            assert (field_of(kind, name.upper()), refusal_of(kind, name)) == (field, None), name
+            meant = name if name in FIELDS[kind] else field  # `level`, which older_names.py settles.
+            assert (field_of(kind, name.upper()), refusal_of(kind, name)) == (meant, None), name
     assert set(others.get(kind, ())) <= set(FIELDS[kind])
 
 

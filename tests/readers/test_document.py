@@ -127,7 +127,8 @@ def test_faults_of_a_mapping():
 
 def test_the_manual_has_every_field_and_an_example_that_loads(read):
     manual = (Path(__file__).parents[2] / "docs" / "design-file.md").read_text(encoding="utf-8")
-    names = {*FIELDS["slab"], *FIELDS["beam"], *FIELDS["slab"]["use"].choices}
-    assert {name for name in names if f"`{name}`" not in manual} == set()
+    pages = "".join(page.read_text(encoding="utf-8") for page in (Path(__file__).parents[2] / "docs").glob("*.md"))
+    names = {*(name for fields in FIELDS.values() for name in fields), *FIELDS["slab"]["use"].choices}
+    assert {name for name in names if f"`{name}`" not in pages} == set()
     design = read(manual.split("```yaml")[1].split("```")[0])
     assert objects(design, "top_x1") == [None, "φ8 c/10"]

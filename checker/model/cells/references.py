@@ -29,6 +29,11 @@ def read_support(field: Field, cell: Any) -> str | Names:
     return word or (text,)
 
 
+def read_names(cell: Any) -> Names:
+    """Names as written, to be split once the ids are known."""
+    return tuple(map(stated, cell if isinstance(cell, list | tuple) else [cell]))
+
+
 def split_names(text: str) -> list[str]:
     """The names in "L2, L3" or "L2 e L3"."""
     return [name.strip() for name in _BETWEEN_NAMES.split(text) if name.strip()] or [text]

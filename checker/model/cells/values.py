@@ -12,11 +12,14 @@ from ..fields import Field
 from ..problems import MAX_PROBLEMS, causes_of
 from ..raw import REFUSED
 from ..vocabulary import word_of
+from .column_size import read_column_size
+from .coordinates import read_outline, read_outlines, read_position
+from .intensity import read_intensity
 from .measures import measure_type
 from .notation import read_bars, read_truss
 from .numbers import loose_unit, refusal, stated, text_of, unit_like
 from .point_loads import read_point_loads
-from .references import read_slab_edges, read_support
+from .references import read_names, read_slab_edges, read_support
 
 Adapter = TypeAdapter[list[Any]]
 
@@ -42,6 +45,12 @@ def field_adapter(field: Field, heading_unit: str | None = None) -> Adapter:
         "support": partial(read_support, field),
         "edges": read_slab_edges,
         "points": read_point_loads,
+        "column_size": read_column_size,
+        "names": read_names,
+        "position": partial(read_position, heading_unit=_real_unit(heading_unit)),
+        "outline": partial(read_outline, heading_unit=_real_unit(heading_unit)),
+        "outlines": partial(read_outlines, heading_unit=_real_unit(heading_unit)),
+        "load": partial(read_intensity, heading_unit=heading_unit),
     }
     return adapter_of(read_by(readers[field.type]))
 

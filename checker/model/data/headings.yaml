@@ -135,6 +135,10 @@ keys:
     prices: [Preços, Prices, preços unitários, custos, unit prices]
     slabs: [Lajes, Slabs, laje, slab]
     beams: [Vigas, Beams, viga, beam]
+    columns: [Pilares, Columns, pilar, column]
+    supports: [Paredes portantes, Bearing walls, apoios, supports]
+    loads: [Cargas, Loads]
+    joints: [Ligações, Joints, continuidades]
   project:
     name: [Nome, Name, projeto, obra, nome do projeto, nome da obra, edifício, empreendimento, project, project name]
     designer: [Projetista, Designer, autor, autor do projeto, calculista]

@@ -52,7 +52,7 @@ def details_of(design: DesignResult, members: Sequence[Member], anchors: Mapping
 
 def _drawings(member: Member, drawn: dict[str, int]) -> Iterator[str]:
     """Shapes that are already `drawn` for another member are used again."""
-    for draw in _DRAWINGS[member.kind]:
+    for draw in _DRAWINGS.get(member.kind, ()):
         if drawing := draw(member.workings):
             is_new = drawing.shapes not in drawn
             name = f"d{drawn.setdefault(drawing.shapes, len(drawn))}"

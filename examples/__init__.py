@@ -1,0 +1,1 @@
+"""Example designs, which the local page offers."""
