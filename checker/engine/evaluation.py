@@ -1,6 +1,7 @@
-"""Evaluates every quantity once, in order, for all the members of a batch."""
+"""Evaluates a quantity once for all the members of a batch, when it is first needed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..language.ruleset import Case, Editions, Key, Quantity, RuleSet
 from ..language.syntax import Apply, Expression, Gather, Name, Number, Reference, Word
 from ..language.types import DIAGRAM, LINK
 from ..model.design import Members
+from .memo import Memo
 from .operators import CONNECTIVES, OPERATORS, choose, finite, look_up
 
 
@@ -21,11 +23,18 @@ class Branch(NamedTuple):
     undecided: Mask
 
 
-class Evaluation:
-    """`values` holds what the rules see. `own` holds what the formula gave where something stands in its place.
+@dataclass(frozen=True, slots=True)
+class Columns:
+    """Lets `values[kind, name]` be written."""
 
-    `stand_ins` replace computed values as `given` does, but the rules cannot tell that they were.
-    """
+    read: Callable[[Key], Floats]
+
+    def __getitem__(self, key: Key) -> Floats:
+        return self.read(key)
+
+
+class Evaluation:
+    """`stand_ins` replace fields and computed values as `given` does, but the rules cannot tell that they were."""
 
     def __init__(
         self,
@@ -35,18 +44,35 @@ class Evaluation:
         stand_ins: Mapping[Key, Floats] | None = None,
     ) -> None:
         self.rules, self.editions, self.members = rules, editions, members
-        self.values: dict[Key, Floats] = {}
-        self.own: dict[Key, Floats] = {}
+        self.stand_ins = stand_ins or {}
+        self._values: Memo[Key, Floats] = Memo()
         self._unknown = {kind: np.broadcast_to(np.nan, len(group)) for kind, group in members.items()}
         self._masks = {kind: (np.ones(len(group), bool), np.zeros(len(group), bool)) for kind, group in members.items()}
         self._branches: dict[Key, list[Branch]] = {}
         self._solved: dict[object, Any] = {}
         self._conditions: dict[tuple[str, int], Floats] = {}
-        for kind, fields in rules.inputs.items():
-            self.values |= {(kind, name): self.stated(kind, name) for name in fields}
+
+    @property
+    def values(self) -> Columns:
+        return Columns(self.value)
+
+    def value(self, key: Key) -> Floats:
+        """What the rules see."""
+        return self._values.get(key, self._settle)
+
+    def own(self, key: Key) -> Floats:
+        """The field as stated, or what the formula gives, whatever is given or stands in its place."""
+        kind, name = key
+        if key not in self.rules.quantities:
+            if name not in self.rules.inputs[kind]:
+                raise KeyError(key)
+            return self.stated(kind, name)
+        stated = self.members[kind].columns.get(name)
+        if stated is not None and not np.isnan(stated).any():
+            return stated
         with np.errstate(all="ignore"):
-            for key, quantity in rules.quantities.items():
-                self.values[key] = self._settle(quantity, (stand_ins or {}).get(key))
+            value = self._computed(self.rules.quantities[key])
+        return value if stated is None else np.where(np.isnan(stated), value, stated)
 
     def stated(self, kind: str, name: str) -> Floats:
         """An input as the design states it."""
@@ -58,7 +84,7 @@ class Evaluation:
     def column(self, expression: Expression | None, kind: str) -> Floats:
         """The value of one of the rule set's expressions for every member; None is true."""
         if isinstance(expression, Name):
-            return self.values[kind, expression.name]
+            return self.value((kind, expression.name))
         key = kind, id(expression)
         if key not in self._conditions:
             with np.errstate(all="ignore"):
@@ -99,8 +125,15 @@ class Evaluation:
             if not np.count_nonzero(remaining):
                 return
 
-    def _settle(self, quantity: Quantity, stand_in: Floats | None) -> Floats:
-        kind, name, group = quantity.kind, quantity.name, self.members[quantity.kind]
+    def _settle(self, key: Key) -> Floats:
+        value = self.own(key)
+        for replacement in (self.members[key[0]].given.get(key[1]), self.stand_ins.get(key)):
+            if replacement is not None:
+                value = np.where(np.isnan(replacement), value, replacement)
+        return value
+
+    def _computed(self, quantity: Quantity) -> Floats:
+        kind, group = quantity.kind, self.members[quantity.kind]
         value = self._unknown[kind]
         if not len(group) or quantity.type.sort == DIAGRAM.sort:
             return value
@@ -108,18 +141,11 @@ class Evaluation:
             if case.value is not None and (count := np.count_nonzero(taken)):
                 found = self._evaluate(case.value, kind, taken)
                 value = self._spread(found, kind) if count == len(taken) else np.where(taken, found, value)
-        value = finite(value)
-        if name in group.columns:
-            value = np.where(np.isnan(group.columns[name]), value, group.columns[name])
-        self.own[kind, name] = value
-        for replacement in (group.given.get(name), stand_in):
-            if replacement is not None:
-                value = np.where(np.isnan(replacement), value, replacement)
-        return value
+        return finite(value)
 
     def _evaluate(self, expression: Expression, kind: str, wanted: Mask | None) -> Any:
         if isinstance(expression, Name):
-            return self.values[kind, expression.name]
+            return self.value((kind, expression.name))
         if isinstance(expression, Apply):
             return self._apply(expression, kind, wanted)
         if isinstance(expression, Number):
@@ -143,7 +169,13 @@ class Evaluation:
                 value = join(value, self._evaluate(part, kind, wanted))
             return value
         if operator == "if":
-            return choose(*[self._evaluate(part, kind, wanted) for part in arguments])
+            holds = self._evaluate(arguments[0], kind, wanted)
+            for truth, branch in zip((1, 0), arguments[1:], strict=True):
+                if not np.count_nonzero(holds != truth):
+                    return self._evaluate(branch, kind, wanted)
+            return choose(holds, *[self._evaluate(part, kind, wanted) for part in arguments[1:]])
+        if operator == "known":
+            return 1.0 - np.isnan(self._evaluate(arguments[0], kind, wanted))
         if operator in self.rules.tables:
             return look_up(self.rules.tables[operator], *self._columns(arguments, kind, wanted))
         if operator in self.rules.functions:
@@ -169,7 +201,7 @@ class Evaluation:
         theirs = np.full(len(link.source), np.nan)
         for place, name in node.names:
             arrives = slice(None) if place is None else link.place == code_of(place)
-            theirs[arrives] = self.values[node.kind, name][link.target[arrives]]
+            theirs[arrives] = self.value((node.kind, name))[link.target[arrives]]
         if node.operator in CONNECTIVES:
             settled = CONNECTIVES[node.operator][1]
             unknown, settles = (np.bincount(link.source, of, size) > 0 for of in (np.isnan(theirs), theirs == settled))

@@ -20,6 +20,7 @@ from ..language.types import DIAGRAM
 from ..model.design import Link
 from .evaluation import Evaluation
 from .judgement import NO_ROUTE, Judgement, in_force, route_holds
+from .memo import Memo
 from .operators import CONNECTIVES
 from .verdicts import PASS, UNDETERMINED
 
@@ -44,13 +45,7 @@ class Provenance:
         self._bits: dict[Tag, int] = {}
         self._tags: list[Tag] = []
         self._gaps = self._weak = 0
-        self._sets: dict[Key, Sets] = {}
-        for kind, fields in self._rules.inputs.items():
-            for name in fields:
-                self._sets[kind, name] = self._where(np.isnan(evaluation.stated(kind, name)), Tag("missing", name))
-        for key, quantity in self._rules.quantities.items():
-            skipped = not len(evaluation.members[quantity.kind]) or quantity.type == DIAGRAM
-            self._sets[key] = 0 if skipped else self._of_quantity(quantity)
+        self._sets: Memo[Key, Sets] = Memo()
 
     def tags(self, bits: int) -> list[Tag]:
         found = []
@@ -61,7 +56,7 @@ class Provenance:
         return found
 
     def of_name(self, kind: str, name: str) -> Sequence[int]:
-        return self._listed(self._sets[kind, name], kind)
+        return self._listed(self._of_key((kind, name)), kind)
 
     def of_scope(self, rule: Rule) -> Sequence[int]:
         """What the finding that a rule concerns no member rests on."""
@@ -94,6 +89,15 @@ class Provenance:
             if not (guard == 0).all():
                 sets = sets | _pick(guard == 0, 0, self._of(condition.test, kind))
         return sets
+
+    def _of_key(self, key: Key) -> Sets:
+        return self._sets.get(key, self._trace)
+
+    def _trace(self, key: Key) -> Sets:
+        evaluation, quantity = self._evaluation, self._rules.quantities.get(key)
+        if quantity is None:
+            return self._where(np.isnan(evaluation.value(key)), Tag("missing", key[1]))
+        return self._of_quantity(quantity) if len(evaluation.members[key[0]]) and quantity.type != DIAGRAM else 0
 
     def _of_quantity(self, quantity: Quantity) -> Sets:
         evaluation, kind, name = self._evaluation, quantity.kind, quantity.name
@@ -138,28 +142,44 @@ class Provenance:
 
     def _of(self, expression: Expression | None, kind: str) -> Sets:
         if isinstance(expression, Name):
-            return self._sets[kind, expression.name]
+            return self._of_key((kind, expression.name))
         if isinstance(expression, Gather):
             link = self._evaluation.members[kind].links[expression.link]
-            theirs = [(place, self._sets[expression.kind, name]) for place, name in expression.names]
+            theirs = [(place, self._of_key((expression.kind, name))) for place, name in expression.names]
             return self._across(link, theirs, kind, self._evaluation.column(expression, kind))
-        if not isinstance(expression, Apply):
+        if not isinstance(expression, Apply) or expression.operator == "known":
             return 0
         operator, arguments = expression.operator, expression.arguments
-        parts = [self._of(part, kind) for part in arguments]
-        sets = reduce(or_, parts, 0)
         if operator in CONNECTIVES:
-            for part, own in reversed(list(zip(arguments, parts, strict=True))):
-                sets = _pick(self._evaluation.column(part, kind) == CONNECTIVES[operator][1], own, sets)
-        elif operator == "if":
-            holds = self._evaluation.column(arguments[0], kind)
-            sets = parts[0] | _pick(holds == 1, parts[1], _pick(holds == 0, parts[2], parts[1] & parts[2]))
-        elif operator in self._rules.tables:
+            return self._of_connective(arguments, CONNECTIVES[operator][1], kind)
+        if operator == "if":
+            return self._of_choice(expression, kind)
+        sets = reduce(or_, (self._of(part, kind) for part in arguments), 0)
+        if operator in self._rules.tables:
             sets = sets | self._of_table(expression, kind)
         elif operator in self._rules.functions and arguments and isinstance(arguments[0], Reference):
             link = self._evaluation.members[kind].links[arguments[0].name]
             sets = sets | self._across(link, [(None, sets)], kind, self._evaluation.column(expression, kind))
         return sets
+
+    def _of_connective(self, operands: Sequence[Expression], settled: float, kind: str) -> Sets:
+        """Those of the first operand that settles it, or else of them all."""
+        read = []
+        for operand in operands:
+            read.append((self._evaluation.column(operand, kind) == settled, self._of(operand, kind)))
+            if read[-1][0].all():
+                break
+        sets = reduce(or_, (own for _, own in read), 0)
+        for settles, own in reversed(read):
+            sets = _pick(settles, own, sets)
+        return sets
+
+    def _of_choice(self, choice: Apply, kind: str) -> Sets:
+        condition, first, second = choice.arguments
+        holds = self._evaluation.column(condition, kind)
+        if_true = 0 if (holds == 0).all() else self._of(first, kind)
+        if_false = 0 if (holds == 1).all() else self._of(second, kind)
+        return self._of(condition, kind) | _pick(holds == 1, if_true, _pick(holds == 0, if_false, if_true & if_false))
 
     def _of_table(self, call: Apply, kind: str) -> Sets:
         table = self._rules.tables[call.operator]

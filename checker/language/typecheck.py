@@ -20,7 +20,7 @@ _FIXED_TYPES: dict[str, tuple[tuple[Type, ...], Type]] = {
     "given": ((LINK,), FLAG),
     **dict.fromkeys(_ON_RATIOS, ((RATIO,), RATIO)),
 }
-BUILT_IN = (*_FIXED_TYPES, "if", "sqrt", "abs", "min", "max", "sum", "any", "all", "given_value")
+BUILT_IN = (*_FIXED_TYPES, "if", "sqrt", "abs", "min", "max", "sum", "any", "all", "given_value", "known")
 
 
 @dataclass(frozen=True)
@@ -69,6 +69,9 @@ class TypeChecker:
         if operator in ("sqrt", "abs"):
             _count(operator, types, 1)
             return Type("number", power(_number(types[0]).dimension, 0.5 if operator == "sqrt" else 1))
+        if operator == "known":
+            _count(operator, types, 1)
+            return FLAG
         if operator == "if":
             _count(operator, types, 3)
             _match(types[0], FLAG)

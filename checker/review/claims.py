@@ -40,7 +40,7 @@ class Audit:
         """A quantity does not read itself, so one evaluation gives each claim's formula on all the other claims."""
         terms, real = self._batch.terms, self._batch.evaluation
         theirs = Evaluation(terms.rules, terms.editions, self._batch.members, self._claims)
-        return {key: np.where(np.isnan(real.given(*key)), theirs.own[key], real.given(*key)) for key in self._claims}
+        return {key: np.where(np.isnan(real.given(*key)), theirs.own(key), real.given(*key)) for key in self._claims}
 
     @cached_property
     def statuses(self) -> dict[Key, Ints]:
