@@ -99,13 +99,13 @@ class Workings:
         return None if any(math.isnan(sum(curve)) for curve in listed.values()) else listed
 
     def linked(self, link: str) -> list[tuple["Workings", str | None]]:
-        """The members at the other end of a link, each with its edge."""
-        found = self._evaluation.members[self.kind].links[link]
-        return [(self.trace.of(found.kind, row), place) for row, place in found.leaving(self.row)]
+        """The members at the other end of a link, each with its edge; none where this kind has no such link."""
+        found = self._evaluation.members[self.kind].links.get(link)
+        return [(self.trace.of(found.kind, row), place) for row, place in found.leaving(self.row)] if found else []
 
     def named_by(self, name: str) -> str | None:
         """The members that a field names, such as `L2.x1, L3.x1`."""
-        linked = self.linked(name) if name in self._evaluation.members[self.kind].links else []
+        linked = self.linked(name)
         return ", ".join(f"{other.id}.{place}" if other.kind == "slab" else other.id for other, place in linked) or None
 
     def word(self, word: str) -> str:

@@ -185,3 +185,5 @@ index: {pt: Índice dos pareceres, en: Index of the reports}
 designs_one: {pt: 1 projeto verificado, en: 1 design checked}
 designs_many: {pt: "{a} projetos verificados", en: "{a} designs checked"}
 errors: {pt: Arquivos que não puderam ser verificados, en: Files that could not be checked}
+unchecked_run: {pt: A verificação não foi feita, en: The check was not made}
+no_designs: {pt: Nenhum projeto foi verificado, en: No design was checked}

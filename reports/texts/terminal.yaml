@@ -34,3 +34,9 @@ logic_and: {pt: e, en: and}
 logic_or: {pt: ou, en: or}
 logic_not: {pt: não, en: not}
 logic_in: {pt: em, en: in}
+
+members: {pt: "{count} elementos ({names})", en: "{count} members ({names})"}
+likewise: {pt: "Mais {count} pela mesma regra: {names}", en: "{count} more by the same rule: {names}"}
+same_joint: {pt: "Do outro lado do mesmo apoio: {sides}.", en: "Across the same joint: {sides}."}
+change_in: {pt: "{change} em {member}", en: "{change} in {member}"}
+and: {pt: " e ", en: " and "}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from ...base.data import load_data
+from ...base.data import data_folder, load_data
 from ...base.text import Lang, number
 from ...language.syntax import (
     PRECEDENCE,
@@ -60,8 +60,8 @@ class Typesetter:
 
 @cache
 def _function_names() -> dict[str, dict[str, str]]:
-    names: dict[str, dict[str, str]] = load_data("reports", "texts/report_functions.yaml")
-    return names
+    files = sorted((data_folder("reports") / "texts").glob("report_functions*.yaml"))
+    return {name: texts for file in files for name, texts in load_data("reports", f"texts/{file.name}").items()}
 
 
 def function_name(operator: str, owner: Workings) -> str:
