@@ -1,0 +1,5 @@
+"""The functions behind anchorage, bar lengths, punching and openings."""
+
+from ..language.types import Function
+
+DETAILING_FUNCTIONS: dict[str, Function] = {}
