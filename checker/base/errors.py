@@ -1,5 +1,6 @@
 """Bad input, reported with its file, place and cause."""
 
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -8,13 +9,17 @@ from .text import Lang, Text, printable, say
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """One fault in an input. `place` is a line, or a sheet and cell."""
+    """One fault in an input. `place` is a line, or a sheet and cell.
+
+    `repeats` holds the place and the member of each further row with the same fault.
+    """
 
     cause: Text
     file: str | None = None
     place: Text | None = None
     member: str | None = None
     field: str | None = None
+    repeats: tuple[tuple[Text | None, str | None], ...] = ()
 
     def describe(self, lang: Lang) -> str:
         where = [self.file, self.place[lang] if self.place else None, self.member, self.field]
@@ -44,3 +49,15 @@ class BadValueError(ValueError):
 
 def at_line(line: int) -> Text:
     return say("files.line", line=line)
+
+
+def problems_of(error: Exception) -> tuple[Problem, ...]:
+    """What to tell of any failure. With LAJECHECK_DEBUG set, a crash keeps its traceback."""
+    if isinstance(error, InputError):
+        return error.problems
+    if os.environ.get("LAJECHECK_DEBUG"):
+        raise error
+    if isinstance(error, MemoryError):
+        return (Problem(say("files.no_memory")),)
+    message = "files.system_error" if isinstance(error, OSError) else "files.crash"
+    return (Problem(say(message, detail=f"{type(error).__name__}: {error}"[:300])),)

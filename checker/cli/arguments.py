@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, Literal, NoReturn
 
 from ..base.errors import InputError, Problem
 from ..base.text import LANGS, Lang, default_lang, say
@@ -20,12 +20,30 @@ _ERRORS = {
     "needs_value": r"argument (?P<name>.+?): expected .+",
 }
 
+Form = Literal["json", "junit", "html", "pdf"]
+_OUTPUT_FLAGS: dict[str, Form] = {
+    "--json": "json",
+    "--junit": "junit",
+    "-o": "html",
+    "--output": "html",
+    "--pdf": "pdf",
+}
+
 
 def language_of(argv: Sequence[str]) -> Lang:
     """Needed before parsing, for the parser's own words."""
-    words = [word for argument in argv for word in argument.split("=", 1)]
-    chosen = [value for flag, value in pairwise(words) if flag == "--lang"]
+    chosen = [value for flag, value in _pairs(argv) if flag == "--lang"]
     return next((lang for lang in LANGS if [lang] == chosen[-1:]), default_lang())
+
+
+def outputs_named(argv: Sequence[str]) -> list[tuple[Form, Path]]:
+    """The outputs of a `check` whose command line cannot be parsed."""
+    named = [(_OUTPUT_FLAGS[flag], Path(value)) for flag, value in _pairs(argv) if flag in _OUTPUT_FLAGS]
+    return named if "check" in argv else []
+
+
+def _pairs(argv: Sequence[str]) -> Iterable[tuple[str, str]]:
+    return pairwise(word for argument in argv for word in argument.split("=", 1 if argument.startswith("-") else 0))
 
 
 class Parser(argparse.ArgumentParser):

@@ -1,62 +1,64 @@
-"""Which files a run reads, and which it writes."""
+"""Which files a run reads, and which it passes over."""
 
 import glob
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from ..base.errors import Problem
+from ..base.files import cause_of
 from ..base.text import say
 from ..output.json_stream import OPENING
-from ..readers.load import DESIGN_SUFFIXES
+from ..readers.load import DESIGN_SUFFIXES, FOREIGN_SUFFIXES
+
+_LOCKS = ("~$", ".~lock.")
 
 
-def design_files(named: Sequence[Path], others: Sequence[Path]) -> tuple[list[Path], list[Path], list[Problem]]:
-    """The designs named or found in folders, the files passed over, and the folders with none.
+class DesignFiles:
+    """The designs that the command line names, by file, folder or wildcard.
 
-    `others` are the run's waivers and rule packs, which may lie in a folder of designs.
+    `others` are the run's waivers and rule packs, which may lie among them. `passed_over` gives the reason for each
+    file or folder not read, as a text of `cli.yaml`.
     """
-    designs, passed_over, problems = [], [], []
-    excluded = {path.resolve() for path in others}
-    for path in (match for pattern in named for match in _matches(pattern)):
-        if not path.is_dir():
-            designs.append(path)
-            continue
-        found = [file for file in _visible(path) if excluded.isdisjoint([file.resolve(), *file.resolve().parents])]
-        own = [file for file in found if _is_design(file)]
-        designs += own
-        passed_over += sorted(set(found) - set(own))
-        problems += [] if own else [Problem(say("results.no_designs"), str(path))]
-    return list({path.resolve(): path for path in designs}.values()), passed_over, problems
+
+    def __init__(self, named: Sequence[Path], others: Sequence[Path]) -> None:
+        self.passed_over: dict[Path, str] = {}
+        self.problems: list[Problem] = []
+        self._others = {path.resolve() for path in others}
+        matches = [match for pattern in named for match in _matches(pattern)]
+        # A shell expands a wildcard before the program sees it, so a lock file may come by its own name.
+        wanted = [path for path in matches if not path.name.startswith(_LOCKS) and path.resolve() not in self._others]
+        self.passed_over |= {path: "lock" for path in matches if wanted and path.name.startswith(_LOCKS)}
+        found = [file for path in wanted or matches for file in (self._folder(path) if path.is_dir() else [path])]
+        distinct = {path.resolve(): path for path in found}
+        self.designs = list(distinct.values())
+        self.passed_over = {path: why for path, why in self.passed_over.items() if path.resolve() not in distinct}
+        self.several = len(self.designs) != 1 or any(path.is_dir() for path in matches)
+
+    def _folder(self, folder: Path) -> list[Path]:
+        designs = self._search(folder)
+        if not designs:
+            self.problems.append(Problem(say("results.no_designs"), str(folder)))
+        return designs
+
+    def _search(self, folder: Path) -> list[Path]:
+        designs = []
+        try:
+            for path in sorted(folder.iterdir()):
+                if path.resolve() in self._others:
+                    continue
+                if reason := _reason_to_pass_over(path):
+                    self.passed_over[path] = reason
+                else:
+                    designs += self._search(path) if path.is_dir() else [path]
+        except (OSError, RuntimeError) as error:  # It may hold designs, so the run cannot pass.
+            self.passed_over[folder] = "unreadable"
+            self.problems.append(Problem(say("files.cannot_list", cause=cause_of(error)), str(folder)))
+        return designs
 
 
-def report_paths(index: Path, files: Sequence[str]) -> list[Path]:
-    """Beside the index, and distinct even where letter case is not."""
-    paths: dict[str, Path] = {}
-    for file in files:
-        name = stem = index.stem + "-" + re.sub(r"[^\w.-]+", "_", Path(file).stem)
-        count = 1
-        while name.casefold() in paths:
-            name = f"{stem}-{(count := count + 1)}"
-        paths[name.casefold()] = index.parent / f"{name}.html"
-    return list(paths.values())
-
-
-def _matches(path: Path) -> list[Path]:
-    """The shells of Windows leave wildcards to the program."""
-    found = [] if path.exists() else sorted(glob.glob(str(path)))  # noqa: PTH207
-    return [Path(match) for match in found] or [path]
-
-
-def _visible(folder: Path) -> Iterator[Path]:
-    """Not hidden files, nor the locks that office programs leave."""
-    for path in sorted(folder.rglob("*")):
-        if path.is_file() and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts):
-            yield path
-
-
-def _is_design(path: Path) -> bool:
+def is_design(path: Path) -> bool:
     """Not an earlier result, a schema, or a text that is no table."""
     suffix, opening = path.suffix.lower(), b"\t"
     with suppress(OSError), path.open("rb") as file:
@@ -68,3 +70,30 @@ def _is_design(path: Path) -> bool:
         and not opening.startswith(OPENING.encode())
         and not path.name.endswith(".schema.json")
     )
+
+
+def _reason_to_pass_over(path: Path) -> str | None:
+    if path.name.startswith(_LOCKS):
+        return "lock"
+    if path.name.startswith("."):
+        return "hidden"
+    if path.is_dir():
+        return "linked" if path.is_symlink() else None
+    if path.suffix.lower() in FOREIGN_SUFFIXES:
+        return "foreign"
+    # A broken link with a design's name is kept, to be reported as a file that cannot be read.
+    return None if (path.is_file() or not path.exists()) and is_design(path) else "no_design"
+
+
+def _matches(path: Path) -> list[Path]:
+    """The shells of Windows leave wildcards to the program. Brackets are a set of letters only as a last resort."""
+    if path.exists():
+        return [path]
+    if path.name == "**":
+        return _matches(path.parent)
+    literal = str(path).replace("[", "[[]")
+    in_name_alone = str(Path(str(path.parent).replace("[", "[[]"), path.name))
+    for pattern in (literal, in_name_alone, str(path)) if re.search(r"[*?\[]", str(path)) else ():
+        if found := sorted(glob.glob(pattern, recursive=True)):  # noqa: PTH207
+            return [Path(match) for match in found]
+    return [path]

@@ -3,12 +3,14 @@
 import gc
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NoReturn
 
-from ..base.errors import InputError
-from ..base.text import say
-from .arguments import build_parser, language_of
+from ..base.errors import InputError, problems_of
+from ..base.text import Lang, say
+from .arguments import build_parser, language_of, outputs_named
 from .console import prepare_streams, show
 from .statuses import BAD_INPUT, BROKEN_PIPE, INTERRUPTED
 
@@ -16,22 +18,44 @@ from .statuses import BAD_INPUT, BROKEN_PIPE, INTERRUPTED
 def main(argv: Sequence[str]) -> int:
     lang = language_of(argv)
     try:
-        arguments = build_parser(lang).parse_args(argv)
-        from .commands import COMMANDS  # Help and usage errors do not wait for numpy.
+        arguments = _parse(argv, lang)
+        from .commands import COMMANDS  # Help does not wait for numpy.
 
         status = COMMANDS[arguments.command](arguments, lang)
         sys.stdout.flush()
-    except InputError as error:
-        show((problem.describe(lang) for problem in error.problems), sys.stderr)
-        return BAD_INPUT
     except KeyboardInterrupt:
         show([say("cli.interrupted")[lang]], sys.stderr)
         return INTERRUPTED
     except BrokenPipeError:
-        # Python flushes standard output once more as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
         return BROKEN_PIPE
+    except Exception as error:  # Left to Python, a crash would exit 1, which means that a check fails.
+        with suppress(OSError):
+            show((problem.describe(lang) for problem in problems_of(error)), sys.stderr)
+        try:
+            sys.stdout.flush()
+        except OSError:
+            _drop_output()
+        return BAD_INPUT
     return status
+
+
+def _parse(argv: Sequence[str], lang: Lang) -> Namespace:
+    try:
+        return build_parser(lang).parse_args(argv)
+    except InputError as error:
+        if named := outputs_named(argv):
+            from ..results.result import Result
+            from .outputs import withdraw_named
+
+            withdraw_named(named, Result((), lang, error.problems))
+        raise
+
+
+def _drop_output() -> None:
+    """Python flushes standard output once more as it exits."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def run() -> NoReturn:

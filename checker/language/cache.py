@@ -4,6 +4,8 @@ import hashlib
 import io
 import os
 import pickle
+import stat
+import sys
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -34,7 +36,10 @@ class _RecordsOnly(pickle.Unpickler):
 
 def recall(key: str) -> RuleSet | None:
     with suppress(Exception):
-        stored = (_folder() / f"{key}.rules").read_bytes()
+        with (_folder() / f"{key}.rules").open("rb") as file:
+            if not (_is_own(_folder().stat()) and _is_own(os.fstat(file.fileno()))):
+                return None
+            stored = file.read()
         content = stored[_CHECKSUM_SIZE:]
         if stored[:_CHECKSUM_SIZE] == _checksum(key, content):
             found = _RecordsOnly(io.BytesIO(content)).load()
@@ -46,12 +51,23 @@ def remember(key: str, rules: RuleSet) -> None:
     with suppress(OSError, InputError, RuntimeError):
         folder = _folder()
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not _is_own(folder.stat()):
+            return
         content = pickle.dumps(replace(rules, functions={}), protocol=5)
-        with replacing(folder / f"{key}.rules") as scratch:
+        (entry := folder / f"{key}.rules").unlink(missing_ok=True)
+        with replacing(entry) as scratch:
+            scratch.touch(0o600)
             scratch.write_bytes(_checksum(key, content) + content)
         entries = folder.glob("?" * len(key) + ".rules")
         for stale in sorted(entries, key=lambda path: path.stat().st_mtime)[:-KEPT_ENTRIES]:
             stale.unlink()
+
+
+def _is_own(status: os.stat_result) -> bool:
+    """The cached rules decide verdicts, so nobody else may be able to write them."""
+    if sys.platform == "win32":  # There the status tells no owner, but a profile is private to its user.
+        return _folder().resolve().is_relative_to(Path.home().resolve())
+    return status.st_uid == os.getuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
 
 
 def _checksum(key: str, content: bytes) -> bytes:

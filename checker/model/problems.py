@@ -1,16 +1,21 @@
 """All the faults of one file, gathered so that they are reported together."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import groupby
 
 from pydantic import ValidationError
 
 from ..base.errors import BadValueError, InputError, Problem
-from ..base.text import Text, say
+from ..base.text import Text, say, some
 
 MAX_PROBLEMS = 200
 
 _ROW = re.compile(r"[A-Z]{0,3}([0-9]{1,9})\D*$")
+_PARTICULARS = re.compile(r"“[^”]*”|[0-9][0-9.,]*")
+_LEAST_REPEATS = 3
+_LISTED_RUNS = 20
 
 
 class Problems:
@@ -28,10 +33,34 @@ class Problems:
         """Raise the first faults in the order of the file, with a count of the rest."""
         if not self.found:
             return
-        ordered = sorted(dict.fromkeys(self.found), key=_position)
+        ordered = said_once(sorted(dict.fromkeys(self.found), key=_position))
         rest = len(ordered[MAX_PROBLEMS:]) + self.unlisted
         more = [Problem(say("model.more_problems", count=rest), self.file)] if rest else []
         raise InputError([*ordered[:MAX_PROBLEMS], *more])
+
+
+def said_once(problems: Sequence[Problem]) -> list[Problem]:
+    """A fault that repeats down a column, whatever the values, becomes its first instance with a list of the rows."""
+    alike: dict[object, list[Problem]] = {}
+    for problem in problems:
+        sheet, row = _position(problem)
+        key = (sheet, problem.field, _PARTICULARS.sub("", problem.cause.en)) if row and problem.field else problem
+        alike.setdefault(key, []).append(problem)
+    merged = []
+    for group in alike.values():
+        rows = sorted({_position(problem)[1] for problem in group})
+        if len(rows) < _LEAST_REPEATS:
+            merged += group
+            continue
+        cause = Text.join(" ", [group[0].cause, say("files.repeats", count=len(rows), rows=_runs(rows))])
+        merged.append(replace(group[0], cause=cause, repeats=tuple((p.place, p.member) for p in group[1:])))
+    return sorted(merged, key=_position)
+
+
+def _runs(rows: Sequence[int]) -> str:
+    """As in “2–40, 43”."""
+    runs = [[row for _, row in run] for _, run in groupby(enumerate(rows), key=lambda entry: entry[1] - entry[0])]
+    return some([f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs], _LISTED_RUNS)
 
 
 def causes_of(error: ValidationError) -> dict[int | str, Text]:

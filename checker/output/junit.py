@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from html import escape
 
-from ..base.errors import Problem
 from ..base.text import Lang, printable, say
 from ..results.figures import with_unit
 from ..results.records import Check, Member
@@ -16,7 +15,8 @@ _TOTALS = {"tests": None, "failures": "failure", "errors": "error", "skipped": "
 def junit_pieces(result: Result, strict: bool) -> Iterator[str]:
     suites = [(design, _totals(design, strict)) for design in result.designs]
     totals = {name: sum(own[name] for _, own in suites) for name in _TOTALS}
-    totals["tests"] += len(result.errors)
+    totals["tests"] += len(result.errors) + len(result.passed_over)
+    totals["skipped"] += len(result.passed_over)
     totals["errors"] += len(result.errors)
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites{_attributes(name="lajecheck", **totals)}>\n'
     for design, own in suites:
@@ -29,7 +29,7 @@ def junit_pieces(result: Result, strict: bool) -> Iterator[str]:
         unused = [waiver_text(waiver, design.lang) for waiver in design.waivers if waiver.status != "applied"]
         lines = "\n".join(map(_escaped, [*(notice.text for notice in design.notices), *unused]))
         yield f"<system-out>{lines}</system-out>\n</testsuite>\n"
-    yield from _unchecked(result.errors, result.lang)
+    yield from _unchecked(result)
     yield "</testsuites>\n"
 
 
@@ -84,12 +84,15 @@ def _message(check: Check, lang: Lang) -> str:
     return " ".join([*parts, *(f"{suggestion.text}." for suggestion in check.suggestions or ())])
 
 
-def _unchecked(problems: tuple[Problem, ...], lang: Lang) -> Iterator[str]:
-    if problems:
-        totals = _attributes(name="input", tests=len(problems), failures=0, errors=len(problems), skipped=0)
+def _unchecked(result: Result) -> Iterator[str]:
+    errors, skipped = len(result.errors), len(result.passed_over)
+    if errors or skipped:
+        totals = _attributes(name="input", tests=errors + skipped, failures=0, errors=errors, skipped=skipped)
         yield f"<testsuite{totals}>\n"
-        for number, problem in enumerate(problems, 1):
-            yield _case(problem.file or "", f"input.{number}", "error", problem.describe(lang))
+        for number, problem in enumerate(result.errors, 1):
+            yield _case(problem.file or "", f"input.{number}", "error", problem.describe(result.lang))
+        for entry in result.passed_over:
+            yield _case(entry.file, "input.passed_over", "skipped", f"{entry.file}: {entry.reason}")
         yield "</testsuite>\n"
 
 

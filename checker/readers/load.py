@@ -15,6 +15,8 @@ from .document import read_document, read_mapping
 DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
 SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 DESIGN_SUFFIXES = (*DOCUMENT_SUFFIXES, *SHEET_SUFFIXES)
+FOREIGN_SUFFIXES = (".ifc", ".lst")
+"""Other programs' files. They are read when named, but not when found in a folder."""
 
 
 def load_design(

@@ -93,6 +93,14 @@ class DesignResult:
 
 
 @dataclass(frozen=True)
+class PassedOver:
+    """A file or folder that a folder run did not read."""
+
+    file: str
+    reason: str
+
+
+@dataclass(frozen=True)
 class Result:
     """`errors` holds the problems of files that could not be checked; `waivers`, the whole waiver file."""
 
@@ -102,6 +110,7 @@ class Result:
     waivers: tuple[Waiver, ...] = ()
     tolerance: float = 0.0
     version: str = VERSION
+    passed_over: tuple[PassedOver, ...] = ()
 
     @property
     def verdict(self) -> Verdict:
@@ -122,6 +131,7 @@ class Result:
             "tolerance": self.tolerance,
             "errors": [plain_problem(problem, self.lang) for problem in self.errors],
             "waivers": [plain_record(waiver) for waiver in self.waivers],
+            "passed_over": plain_record(self.passed_over),
         }
 
     def to_dict(self, values: bool = False) -> dict[str, Any]:

@@ -58,7 +58,15 @@ needs_value: {pt: "{name} precisa de um valor", en: "{name} needs a value"}
 no_member: {pt: "não há elemento “{name}”.", en: "there is no member “{name}”."}
 several_members: {pt: "há mais de um “{name}”; escolha entre {labels}.", en: "there is more than one “{name}”; choose from {labels}."}
 exists: {pt: "o arquivo já existe. Escolha outro nome, ou use --force para substituí-lo.", en: "the file exists. Choose another name, or use --force to replace it."}
-passed_over: {pt: "{count} arquivo(s) da pasta não são projetos e não foram lidos: {names}", en: "{count} file(s) in the folder are not designs and were not read: {names}"}
+passed_over: {pt: "{count} arquivo(s) ou pasta(s) não foram lidos: {names}", en: "{count} file(s) or folder(s) were not read: {names}"}
+passed_no_design: {pt: não é um arquivo de projeto, en: not a design file}
+passed_hidden: {pt: oculto, en: hidden}
+passed_lock: {pt: arquivo de bloqueio de outro programa, en: another program's lock file}
+passed_linked: {pt: atalho para outra pasta; indique-a para que seja lida, en: a link to another folder; name it to have it read}
+passed_foreign: {pt: arquivo de outro programa; indique-o para que seja verificado, en: another program's file; name it to have it checked}
+passed_unreadable: {pt: a pasta não pôde ser lida, en: the folder could not be read}
+unfinished: {pt: A execução não terminou. Nada foi verificado., en: The run did not finish. Nothing was checked.}
+not_checked: {pt: "lajecheck: não há relatório desta execução.", en: "lajecheck: this run has no report."}
 written: {pt: "Gravado: {file}", en: "Written: {file}"}
 interrupted: {pt: Interrompido. Nenhum arquivo ficou pela metade., en: Interrupted. No file was left half written.}
 reading: {pt: "Lendo {file}…", en: "Reading {file}…"}

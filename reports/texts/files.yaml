@@ -48,3 +48,22 @@ wrong_shape:
 unused:
   pt: "Dado não usado, e por isso o projeto não pode ser aprovado: {what}"
   en: "Input not used, so the design cannot pass: {what}"
+cannot_list: {pt: "não foi possível ler a pasta: {cause}.", en: "cannot read the folder: {cause}."}
+stray_byte:
+  pt: o arquivo está em UTF-8, mas esta linha tem um byte de outra codificação ({byte}). Digite o caractere de novo e salve em UTF-8.
+  en: the file is in UTF-8, but this line has a byte of another encoding ({byte}). Type the character again and save as UTF-8.
+looks_like_input:
+  pt: este arquivo parece ser um projeto, regras ou dispensas, e não será sobrescrito. Faltou o nome da saída?
+  en: this file seems to be a design, rules or waivers, and will not be overwritten. Is the output's name missing?
+no_memory:
+  pt: faltou memória, e a execução não terminou. Feche outros programas ou divida o projeto por pavimentos.
+  en: memory ran out, and the run did not finish. Close other programs, or split the design by floors.
+system_error:
+  pt: "o sistema recusou uma leitura ou gravação, e a execução não terminou ({detail})."
+  en: "the system refused a read or a write, and the run did not finish ({detail})."
+crash:
+  pt: "erro interno do lajecheck; a execução não terminou ({detail}). Com LAJECHECK_DEBUG=1, ele mostra onde ocorreu."
+  en: "internal error in lajecheck; the run did not finish ({detail}). With LAJECHECK_DEBUG=1 it shows where."
+repeats:
+  pt: "O mesmo erro ocorre em {count} linhas: {rows}."
+  en: "The same error is on {count} rows: {rows}."

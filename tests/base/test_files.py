@@ -58,3 +58,9 @@ def test_numbers_as_engineers_write_them():
     assert [number(value, "pt") for value in (12.5, 0.000123456, 164025.3, 3.0)] == ["12,5", "0,0001235", "164025", "3"]
     assert numbers_apart(10.0004, 10.0, "en") == ("10.0004", "10")
     assert printable("L\x1b[2J1\n") == "L\\x1b[2J1\\n"
+
+
+@pytest.mark.parametrize("text", ["autor: João\nmotivo: ", "\ufeffautor: A\nmotivo: ", "autor: JOÃO\nmotivo: "])
+def test_a_stray_byte_in_utf8_is_named_and_garbles_nothing(text):
+    with pytest.raises(InputError, match=r"w\.yaml, line 2.*\(E9\)"):
+        decode(text.encode() + b"\xe9", "w.yaml")

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from lajecheck.cli import check, console
+from lajecheck.cli import outputs, console
 from tests.designs import run, slab, write_design
 
 
@@ -44,7 +44,7 @@ def test_ctrl_c_stops_cleanly(tmp_path, capsys, monkeypatch):
         yield "{"
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(check, "json_pieces", interrupted)
+    monkeypatch.setattr(outputs, "json_pieces", interrupted)
     status, _, err = run(capsys, "check", write_design(tmp_path / "a.yaml", slab()), "--json", tmp_path / "r.json")
     assert (status, [path.name for path in tmp_path.iterdir()]) == (130, ["a.yaml"])
     assert "Interrupted" in err

@@ -1,5 +1,6 @@
 import hashlib
 import pickle
+import sys
 
 import pytest
 
@@ -62,3 +63,19 @@ def test_line_ends_encoding_and_folder_do_not_change_the_digest(tmp_path):
         (tmp_path / name).mkdir()
         (tmp_path / name / "a.yaml").write_bytes(content)
     assert digest_of(read_sources([tmp_path / "unix"])) == digest_of(read_sources([tmp_path / "escritório"]))
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs modes")
+@pytest.mark.parametrize(("name", "mode"), [(".", 0o777), (".", 0o770), ("key.rules", 0o666)])
+def test_what_others_can_write_is_not_used(folder, name, mode):
+    cache.remember("key", rules_of(RULES))
+    (folder / name).chmod(mode)
+    assert cache.recall("key") is None
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs owners")
+def test_the_folder_of_another_user_is_neither_read_nor_written(folder, monkeypatch):
+    cache.remember("key", rules_of(RULES))
+    monkeypatch.setattr("os.getuid", lambda: folder.stat().st_uid + 1)
+    cache.remember("other", rules_of(RULES))
+    assert (cache.recall("key"), [path.name for path in folder.iterdir()]) == (None, ["key.rules"])
