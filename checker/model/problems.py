@@ -44,7 +44,8 @@ def said_once(problems: Sequence[Problem]) -> list[Problem]:
     alike: dict[object, list[Problem]] = {}
     for problem in problems:
         sheet, row = _position(problem)
-        key = (sheet, problem.field, _PARTICULARS.sub("", problem.cause.en)) if row and problem.field else problem
+        in_column = row and problem.field and not sheet.endswith("[")  # A mapping's `slabs[3]` is no row.
+        key = (sheet, problem.field, _PARTICULARS.sub("", problem.cause.en)) if in_column else problem
         alike.setdefault(key, []).append(problem)
     merged = []
     for group in alike.values():

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from lajecheck.cli import outputs, console
+from lajecheck.cli import console, outputs
 from tests.designs import run, slab, write_design
 
 
