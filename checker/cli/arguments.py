@@ -110,6 +110,7 @@ def build_parser(lang: Lang) -> Parser:
 def _add_check(parser: Parser) -> None:
     parser.add("designs", about="designs", nargs="+", type=Path, metavar="DESIGN")
     parser.add("-o", "--output", about="report", type=Path, metavar="REPORT.html")
+    parser.add("--pdf", about="pdf", type=Path, metavar="REPORT.pdf")
     parser.add("--detail", about="detail", action="append", default=[], metavar="MEMBER")
     parser.add("--json", about="json", metavar="FILE|-")
     parser.add("--values", about="values", action="store_true")

@@ -75,11 +75,11 @@ class Outputs:
             write_text(output.path, junit_pieces(result, self._arguments.strict))
         elif design:
             self._write_report(output, result, design)
-        elif output.design is None:
+        elif output.design is None and result.designs:
             from ..output.report.page import render_index
 
-            pages = {page.design: page.path.name for page in self.allowed if page.form == "html"}
-            write_text(output.path, render_index(result, [pages[design.file] for design in result.designs]))
+            pages = {page.design: page.path.name for page in self.allowed if page.form == output.form}
+            _write_page(output, render_index(result, [pages[design.file] for design in result.designs]))
         elif output.path.exists() or not result.designs:
             own = [problem for problem in result.errors if problem.file == output.design]
             _write_failure(output, replace(result, designs=(), errors=tuple(own) or result.errors))
@@ -90,13 +90,22 @@ class Outputs:
         detail = self._arguments.detail
         find = design.members.find if len(result.designs) > 1 else partial(member_indices, design)
         chosen = range(len(design.members)) if "all" in detail else [index for name in detail for index in find(name)]
-        write_text(output.path, render_report(result, design, chosen))
+        _write_page(output, render_report(result, design, chosen))
+
+
+def _write_page(output: Output, html: str) -> None:
+    if output.form == "pdf":
+        from ..output.pdf import write_pdf
+
+        write_pdf(output.path, html)
+    else:
+        write_text(output.path, html)
 
 
 def withdraw_named(named: Iterable[tuple[Form, Path]], failure: Result) -> None:
     """After a command line that could not be understood, only what is plainly an earlier result is replaced."""
     for form, path in named:
-        output = Output(path / "index.html" if form == "html" and path.is_dir() else path, form)
+        output = Output(path / f"index.{form}" if path.is_dir() else path, form)
         if is_result(output.path) and not is_stream(output.path):
             with suppress(InputError):
                 _write_failure(output, failure)
@@ -121,11 +130,13 @@ def _write_failure(output: Output, failure: Result) -> None:
 def _asked(arguments: Namespace, designs: Sequence[str], several: bool) -> list[Output]:
     asked = [Output(Path(arguments.json), "json")] if arguments.json not in (None, "-") else []
     asked += [Output(arguments.junit, "junit")] if arguments.junit else []
-    if (page := arguments.output) and several:
-        index = page / "index.html" if page.is_dir() else page
-        asked += [*_beside(index, "html", designs), Output(index, "html")]
-    elif page:
-        asked.append(Output(page, "html", designs[0]))
+    pages: dict[Form, Path | None] = {"html": arguments.output, "pdf": arguments.pdf}
+    for form, page in pages.items():
+        if page and several:
+            index = page / f"index.{form}" if page.is_dir() else page
+            asked += [*_beside(index, form, designs), Output(index, form)]
+        elif page:
+            asked.append(Output(page, form, designs[0]))
     return asked
 
 

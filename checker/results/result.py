@@ -72,6 +72,8 @@ class DesignResult:
     floors: Mapping[str | None, Takeoff]
     prices: Mapping[str, float]
     takeoff_notes: tuple[str, ...]
+    undetailed: int = 0
+    """Members whose detailing was not judged, in whole or in part."""
 
     def heading(self) -> dict[str, Any]:
         """All of its JSON but its members."""
@@ -84,6 +86,7 @@ class DesignResult:
             "verdict": self.verdict,
             "project": dict(self.project),
             "counts": dict(self.counts),
+            "undetailed": self.undetailed,
             "notices": plain_record(self.notices),
             "ignored_columns": list(self.ignored_columns),
             "packs": list(self.packs),

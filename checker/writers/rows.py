@@ -14,25 +14,31 @@ from ..readers.sheets.headings import is_remark
 
 Row = Mapping[str, Any]
 _FIGURES = ("given", "claims")
+COORDINATES = ("position", "outline", "outlines")
 
 
 @dataclass(frozen=True)
 class Table:
-    """Members of one kind. `wanted` has, for each row, the blank fields that someone must fill in."""
+    """Members of one kind. `wanted` has, for each row, the blank fields that someone must fill in.
+
+    `fields` get a column even if no row names them.
+    """
 
     kind: str
     rows: Sequence[Row]
     remarks: Sequence[str] = ()
     wanted: Sequence[Collection[str]] = ()
+    fields: Sequence[str] = ()
 
     @property
     def used(self) -> list[str]:
         """The fields that some row names or wants, in their usual order, then the given and claimed quantities."""
-        named = dict.fromkeys(name for row in (["id"], *self.rows, *self.wanted) for name in row)
+        anchor = ["id" if "id" in FIELDS[self.kind] else "slabs"]
+        named = dict.fromkeys(name for row in (anchor, self.fields, *self.rows, *self.wanted) for name in row)
         figures = [name for name in named if name.partition(".")[0] in _FIGURES and name not in self.remarks]
         if unknown := named.keys() - {*FIELDS[self.kind], *figures, *self.remarks}:
             raise KeyError(f"neither fields nor remarks: {sorted(unknown)}")
-        return [name for name in FIELDS[self.kind] if name in named] + figures
+        return list(dict.fromkeys([*anchor, *(name for name in FIELDS[self.kind] if name in named), *figures]))
 
     def wanted_in(self, position: int) -> list[str]:
         wanted = self.wanted[position] if position < len(self.wanted) else ()
@@ -60,6 +66,8 @@ def flattened(row: Row) -> Row:
 
 def column_heading(kind: str, name: str, lang: Lang) -> str:
     unit = FIELDS[kind][name].unit if name in FIELDS[kind] else NO_UNIT
+    if name in FIELDS[kind] and FIELDS[kind][name].type in COORDINATES:
+        return f"{heading_of(kind, name, lang)} (m)"
     return heading_of(kind, name, lang) + (f" ({unit_name(unit)[lang]})" if unit.label else "")
 
 
@@ -82,9 +90,11 @@ def spelt(kind: str, name: str, value: Any, lang: Lang) -> str | float | None:
         value = "yes" if value else "no"
     if value is None:
         return None
-    if isinstance(value, int | float) and (entry is None or entry.type == "number"):
+    if isinstance(value, int | float) and (entry is None or entry.type in ("number", "load")):
         return float(f"{value:.12g}")
     if isinstance(value, list | tuple):
+        if entry and entry.type in COORDINATES:
+            return _coordinates(value, lang) or None
         if entry and entry.type == "points":
             return " | ".join(_point_load(load, lang) for load in value)
         return printable(", ".join(map(str, value)))
@@ -99,3 +109,11 @@ def as_text(value: str | float | None, lang: Lang) -> str:
 
 def _point_load(load: Row, lang: Lang) -> str:
     return " ".join(f"{key_label('point_load', key)[lang]}={as_text(float(size), lang)}" for key, size in load.items())
+
+
+def _coordinates(value: Sequence[Any], lang: Lang) -> str:
+    """A point, an outline or several, as `(0; 0) (4; 0) (4; 5) | …`."""
+    if value and not isinstance(value[0], list | tuple):
+        return "({})".format("; ".join(as_text(float(length), lang) for length in value))
+    parts = [_coordinates(part, lang) for part in value]
+    return (" | " if value and isinstance(value[0][0], list | tuple) else " ").join(parts)

@@ -12,13 +12,14 @@ from ..base.text import Lang, say
 from ..bindings.rulebook import load_rules
 from ..model.fields import FIELDS, KINDS, SECTIONS, Field
 from ..model.vocabulary import key_label, keys_of, word_label
-from .rows import column_heading, setting_label
+from .rows import COORDINATES, column_heading, setting_label
 
 Schema = dict[str, Any]
 
 # A number that is written as text has a decimal comma, a unit or a class's letter, and so at least one digit.
 _AMOUNT: Schema = {"type": ["number", "string", "null"], "pattern": r"\d|^\s*$"}
 _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
+_LISTS = ("support", "edges", "points", "names", *COORDINATES)
 
 
 def shipped_editions() -> Mapping[str, Sequence[int]]:
@@ -28,7 +29,7 @@ def shipped_editions() -> Mapping[str, Sequence[int]]:
 
 def design_schema(lang: Lang = "pt") -> Schema:
     editions = shipped_editions()
-    fields = {kind: {name: _field(kind, field, lang) for name, field in FIELDS[kind].items()} for kind in KINDS}
+    fields = {kind: {name: _field(kind, field, lang) for name, field in FIELDS[kind].items()} for kind in SECTIONS}
     figures = {
         group: _mapping({}, say(f"template.about_{group}")[lang]) | {"additionalProperties": _AMOUNT}
         for group in keys_of("figures")
@@ -52,9 +53,9 @@ def design_schema(lang: Lang = "pt") -> Schema:
                 SECTIONS[kind]: {
                     "title": key_label("sections", SECTIONS[kind])[lang],
                     "type": ["array", "null"],
-                    "items": {"type": "object", "properties": fields[kind] | figures},
+                    "items": {"type": "object", "properties": fields[kind] | (figures if kind in KINDS else {})},
                 }
-                for kind in KINDS
+                for kind in SECTIONS
             },
         },
     }
@@ -76,7 +77,7 @@ def _field(kind: str, field: Field, lang: Lang) -> Schema:
         return (
             schema | {"type": _AMOUNT["type"]} | {key: bound for key, bound in bounds.items() if math.isfinite(bound)}
         )
-    other = {"type": [*_SCALAR["type"], "array"]} if field.type in ("support", "edges", "points") else _SCALAR
+    other = {"type": [*_SCALAR["type"], "array"]} if field.type in _LISTS else _SCALAR
     if field.type == "points":
         load = dict.fromkeys(keys_of("point_load"), _AMOUNT)
         other = {"type": [*other["type"], "object"], "items": {"properties": load}}

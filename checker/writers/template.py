@@ -6,7 +6,7 @@ from typing import Any
 from ..base.data import load_data
 from ..base.files import write_text
 from ..base.text import Lang, say
-from ..model.fields import FIELDS, KINDS, SECTIONS
+from ..model.fields import FIELDS, SECTIONS
 from ..model.vocabulary import keys_of
 from .rows import Content, Row, Table
 from .schema import schema_text, shipped_editions
@@ -24,9 +24,12 @@ def write_template(path: Path, lang: Lang = "pt") -> None:
     _, *schemas = template_files(path)
     data, editions = load_data("writers", "template.yaml"), shipped_editions()
     tables = [
-        Table(kind, [_example(kind, row, lang) for row in data[SECTIONS[kind]]])
-        for kind in KINDS
-        if SECTIONS[kind] in data
+        Table(
+            kind,
+            [_example(kind, row, lang) for row in data.get(section, ())],
+            fields=data["first_fields"].get(section, ()),
+        )
+        for kind, section in SECTIONS.items()
     ]
     settings: dict[str, Row] = {
         "project": dict.fromkeys(keys_of("project")),
@@ -39,7 +42,7 @@ def write_template(path: Path, lang: Lang = "pt") -> None:
         tables = [Table("slab", [dict.fromkeys(FIELDS["slab"]) | dict(row) for row in tables[0].rows])]
     preface = [f"# yaml-language-server: $schema=./{_as_address(schema.name)}" for schema in schemas]
     preface += [f"# {line}" for line in say("template.yaml_preface")[lang].splitlines()]
-    preface += [line for kind in KINDS for line in ("#", *field_guide(kind, lang))]
+    preface += [line for kind in SECTIONS for line in ("#", *field_guide(kind, lang))]
     write_content(path, Content(tables, lang, settings, editions), [*preface, ""])
     for schema in schemas:
         write_text(schema, schema_text(lang))

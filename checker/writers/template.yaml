@@ -2,6 +2,13 @@
 # place among the first.
 defaults: [use, fck, aggregate, exposure, cover, finishes, live]
 
+# The sections with no examples have these columns first.
+first_fields:
+  columns: [floor, at, bx, by, height_below, height_above]
+  supports: [floor, start, end, width]
+  loads: [floor, at, start, end, outline, dead, live, masonry]
+  joints: [floor, top]
+
 slabs:
   - {id: L1, type: solid, use: residential, lx: 3.8, ly: 4.6, h: 12,
      edge_x1: simple, edge_x2: L2, edge_y1: simple, edge_y2: simple,

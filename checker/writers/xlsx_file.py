@@ -14,7 +14,7 @@ from ..model.vocabulary import key_label, word_label
 from .rows import Content, Table, as_text, column_heading, remark_heading, setting_label, spelt
 
 _SPARE_ROWS = 2000
-_HELP = ("rows", "blanks", "units", "edges", "axes", "bars", "loads", "figures", "sheets", "run")
+_HELP = ("rows", "blanks", "units", "edges", "axes", "bars", "loads", "plan", "figures", "sheets", "run")
 _HEADING = {
     "bold": True,
     "text_wrap": True,
@@ -77,7 +77,7 @@ class _Writer:
         for column, name in enumerate([*used, *table.remarks, *(name for name in fields if name not in used)]):
             remark, field = name in table.remarks, fields.get(name)
             heading = remark_heading(name, self.lang) if remark else column_heading(table.kind, name, self.lang)
-            style = "text" if remark or (field and field.type != "number") else "number"
+            style = "text" if remark or (field and field.type not in ("number", "load")) else "number"
             values = [spelt(table.kind, name, row.get(name), self.lang) for row in table.rows]
             sheet.write_string(0, column, heading, self.styles["heading" if name in used else "optional"])
             sheet.set_column(column, column, _width(heading, values, field), self.styles[style])

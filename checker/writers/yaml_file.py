@@ -1,5 +1,6 @@
 """A design as YAML, with comments that name each field and its unit."""
 
+import json
 import math
 import re
 from collections.abc import Iterator
@@ -9,7 +10,7 @@ import yaml
 
 from ..base.text import Lang, printable, say
 from ..model.fields import FIELDS, SECTIONS
-from .rows import Content, Table, as_text, column_heading, setting_label, spelt
+from .rows import COORDINATES, Content, Table, as_text, column_heading, setting_label, spelt
 
 _PLAIN = re.compile(r"(?:[^\W\d_]|\d+φ)[\w ./+|,=-]*")
 _RESERVED = ("null", "true", "false", "yes", "no", "on", "off")
@@ -45,7 +46,7 @@ def _member(table: Table, position: int, used: list[str], lang: Lang) -> Iterato
         if row.get(heading):
             yield f"  # {printable(heading)}: {as_text(spelt(table.kind, '', row[heading], lang), lang)}"
     for name in sorted(used, key=lambda name: name.rpartition(".")[0]):
-        if name != "id" and row.get(name) is None and name not in wanted:
+        if name != used[0] and row.get(name) is None and name not in wanted:
             continue
         written = _scalar(table.kind, name, row.get(name), lang)
         figures, _, quantity = name.rpartition(".")
@@ -56,11 +57,13 @@ def _member(table: Table, position: int, used: list[str], lang: Lang) -> Iterato
         else:
             heading = column_heading(table.kind, name, lang)
             comment = say("template.fill_in", heading=heading)[lang] if name in wanted else heading
-            yield _commented(f"  {'-' if name == 'id' else ' '} {name}: {written}", comment)
+            yield _commented(f"  {'-' if name == used[0] else ' '} {name}: {written}", comment)
 
 
 def _scalar(kind: str, name: str, value: Any, lang: Lang) -> str:
     field = FIELDS[kind].get(name)
+    if field and field.type in COORDINATES and isinstance(value, list | tuple):
+        return json.dumps(value) if value else ""
     # The canonical words are English already, and are the ones that the results use.
     written = value if lang == "en" and field and value in field.choices else spelt(kind, name, value, lang)
     if not isinstance(written, str):

@@ -33,6 +33,14 @@ model: {pt: o modelo IFC, en: the IFC model}
 design_output: {pt: "arquivo a gravar: .xlsx, .csv ou .yaml", en: "the file to write: .xlsx, .csv or .yaml"}
 force: {pt: substitui o arquivo se ele já existir, en: replace the file if it exists}
 report: {pt: "relatório HTML; com vários projetos, o índice dos relatórios", en: "the HTML report; with several designs, the index of their reports"}
+pdf: {pt: "relatório em PDF, impresso pelo Chrome, Edge ou Chromium instalado", en: "the report as a PDF, printed by the installed Chrome, Edge or Chromium"}
+require:
+  pt: "exige os dados de detalhamento (comprimentos, ganchos): sem eles, o elemento fica indeterminado"
+  en: "require detailing data (cut lengths, hooks): a member without them is undetermined"
+overlay:
+  pt: arquivo de projeto cujos dados completam ou substituem os do modelo
+  en: a design file whose data completes or replaces the model's
+plan: {pt: "grava a planta inteira: lajes, vigas, pilares e paredes", en: "write the whole plan: slabs, beams, columns and walls"}
 detail: {pt: "detalha este elemento em um relatório grande (all: todos)", en: "show this member in full in a large report (all: every one)"}
 json: {pt: "resultado em JSON (-: na saída padrão)", en: "the result as JSON (-: on standard output)"}
 values: {pt: inclui as grandezas calculadas no JSON, en: put the computed quantities in the JSON}

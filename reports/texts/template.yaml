@@ -86,6 +86,15 @@ help_bars:
 help_loads:
   pt: As cargas são características, sem majoração. O peso próprio é calculado; não o inclua no revestimento.
   en: Loads are characteristic, without factors. Self-weight is computed; leave it out of the finishes.
+help_plan:
+  pt: >-
+    Para lançar o pavimento em planta, dê a cada laje o seu Contorno, como (0; 0) (4; 0) (4; 5) (0; 5), a cada viga o
+    Início e o Fim, e a cada pilar as Coordenadas, em metros e nos eixos. Os vãos e as bordas saem da planta. As abas
+    Paredes portantes e Cargas só servem à planta; qualquer aba pode ficar vazia ou ser apagada.
+  en: >-
+    To enter a floor in plan, give each slab its Outline, such as (0; 0) (4; 0) (4; 5) (0; 5), each beam its Start and
+    End, and each column its Coordinates, in metres and on the axes. Spans and edges follow from the plan. The sheets
+    Bearing walls and Loads serve a plan alone; any sheet may be left empty or deleted.
 help_figures:
   pt: >-
     Para conferir um número da memória de cálculo, acrescente uma coluna como “Declarado: md_x (kN·m)”. Para usá-lo em

@@ -1,6 +1,22 @@
 # The words that fields take. Each has its Portuguese label, its English label, then other ways of writing it.
 # Letter case, accents, separators and the joining words of headings.yaml do not count.
 words:
+  position:
+    inner: [Interno, Inner, interna, central, centro, interior, intermediário, pilar interno, internal]
+    edge: [De borda, Edge, borda, bordo, extremidade, lateral, pilar de borda]
+    corner: [De canto, Corner, canto, pilar de canto]
+  ring_type:
+    studs: [Conectores, Studs, conector, stud, pinos, pino]
+    stirrups: [Estribos, Stirrups, estribo, links]
+  block:
+    clay: [Cerâmico de vedação, Hollow clay infill, cerâmico, bloco cerâmico, bloco cerâmico de vedação, tijolo furado,
+      hollow clay, hollow brick]
+    concrete: [Concreto de vedação, Concrete infill, concreto, bloco de concreto, bloco de concreto de vedação,
+      concrete block]
+    concrete_structural: [Concreto estrutural, Structural concrete block, bloco de concreto estrutural]
+    clay_structural: [Cerâmico estrutural, Structural hollow clay, bloco cerâmico estrutural]
+    brick: [Tijolo maciço, Solid clay brick, maciço, tijolo cerâmico maciço, solid brick]
+    drywall: [Drywall, Drywall, gesso acartonado, plasterboard]
   type:
     solid: [Maciça, Solid, maciço, laje maciça, solid slab, mac]
     ribbed: [Nervurada, Ribbed, nervurado, laje nervurada, ribbed slab, waffle, waffle slab, nerv, cubeta, cubetas]
