@@ -14,10 +14,12 @@ from ..language.types import FLAG, Input, Signature, Type
 from ..model.design import Figure, Offer
 from ..model.fields import CONTINUOUS, EDGES, ENDS, FIELDS, Field
 from ..model.vocabulary import word_label
+from .auditing import AUDITING_FUNCTIONS
 from .bars import BAR_FUNCTIONS
+from .detailing import DETAILING_FUNCTIONS
 from .solvers import SOLVER_FUNCTIONS
 
-FUNCTIONS = {**BAR_FUNCTIONS, **SOLVER_FUNCTIONS}
+FUNCTIONS = {**AUDITING_FUNCTIONS, **BAR_FUNCTIONS, **DETAILING_FUNCTIONS, **SOLVER_FUNCTIONS}
 _LINKS = {
     "slab": {f"edge_{edge}": "slab" for edge in EDGES},
     "beam": {**{f"end_{end}": "beam" for end in ENDS}, "chain": "beam", "slabs": "slab"},
