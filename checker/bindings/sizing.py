@@ -3,17 +3,32 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 
 from ..base.arrays import Floats, code_of, object_of
+from ..base.data import load_data
 from ..language.types import RATIO, Function, Type, number_in
+from ..language.units import parse_unit
 from ..model.cells.bars import BarGroup, Bars
 from .bars import BARS
 
 _LENGTH = number_in("m")
 _SLACK = 1e-9
 _MOST_BARS = 200
+
+
+@cache
+def _sizes() -> Floats:
+    return np.array(load_data("bindings", "sizes.yaml")["sizes_mm"], dtype=float) * parse_unit("mm").factor
+
+
+def _size_beside(diameter: Floats, upwards: bool) -> Floats:
+    """Beyond the sizes that are sold, the first or the last of them."""
+    sizes = _sizes()
+    place = sizes.searchsorted(diameter - _SLACK) if upwards else sizes.searchsorted(diameter + _SLACK) - 1
+    return np.where(np.isnan(diameter), np.nan, sizes.take(place, mode="clip"))
 
 
 def _spaced(diameter: float, spacing: float) -> Bars | None:
@@ -68,6 +83,8 @@ def _making(make: Callable[..., Bars | None], *parameters: Type) -> Function:
 SIZING_FUNCTIONS = {
     "round_up": Function((RATIO,), RATIO, lambda value: np.ceil(value - _SLACK) + 0.0),
     "round_down": Function((RATIO,), RATIO, lambda value: np.floor(value + _SLACK)),
+    "next_size": Function((_LENGTH,), _LENGTH, partial(_size_beside, upwards=True)),
+    "size_within": Function((_LENGTH,), _LENGTH, partial(_size_beside, upwards=False)),
     "spaced_bars": _making(_spaced, _LENGTH, _LENGTH),
     "counted_bars": _making(_counted, _LENGTH, RATIO, RATIO),
     "sized": _making(_sized, BARS, _LENGTH, RATIO),

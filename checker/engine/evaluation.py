@@ -214,11 +214,13 @@ class Evaluation:
         return finite(gathered)
 
     def _columns(self, arguments: tuple[Expression, ...], kind: str, wanted: Mask | None) -> list[Any]:
-        values = [self._evaluate(part, kind, wanted) for part in arguments]
-        return [
-            value if isinstance(part, Reference) else self._spread(value, kind)
-            for part, value in zip(arguments, values, strict=True)
-        ]
+        return [self._argument(part, kind, wanted) for part in arguments]
+
+    def _argument(self, part: Expression, kind: str, wanted: Mask | None) -> Any:
+        if isinstance(part, Name) and self.rules.describe(kind, part.name).type == DIAGRAM:
+            return self.diagram(kind, part.name)
+        value = self._evaluate(part, kind, wanted)
+        return value if isinstance(part, Reference) else self._spread(value, kind)
 
     def _spread(self, value: Any, kind: str) -> Floats:
         return np.asarray(value) if getattr(value, "ndim", 0) else np.full(len(self._unknown[kind]), value)

@@ -60,7 +60,9 @@ class Expander:
             note=part.note.text if part.note else None,
             assumed=spot.path[0] == "defaults",
             givable=part.givable,
+            public=part.public or part.givable or spot.source.pack is not None,
             remark=part.remark,
+            safer=part.safer,
         )
 
     def rules(self, name: str, declared: Declared[RulePart]) -> Iterator[Rule]:
@@ -93,7 +95,9 @@ class Expander:
                 wanted = "verdict" if isinstance(part, RulePart) else "value"
                 if getattr(example, wanted) is None:
                     raise BadValueError(say("files.missing_key", key=wanted))
-                yield self._example(kind, subject, example, self.basis(part, spot), inner)
+                if example.kind and example.kind not in (kinds := self.declared.kinds_of(part, spot)):
+                    raise BadValueError(say("files.not_a_choice", value=example.kind, choices=", ".join(kinds)))
+                yield self._example(example.kind or kind, subject, example, self.basis(part, spot), inner)
 
     def _example(self, kind: str, subject: str, part: ExamplePart, basis: Basis, spot: Spot) -> Example:
         samples = self.declared.samples[None] | self.declared.samples[spot.source.pack]

@@ -101,7 +101,9 @@ class Quantity:
     note: Text | None = None
     assumed: bool = False
     givable: bool = False
+    public: bool = False
     remark: bool = False
+    safer: Literal["larger", "smaller"] | None = None
 
     def expressions(self) -> Iterator[Expression]:
         return (part for case in self.cases for part in (case.when, case.value) if part is not None)

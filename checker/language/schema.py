@@ -47,6 +47,7 @@ class Definition(Cited):
 
 
 class ExamplePart(Part):
+    kind: str | None = Field(None, alias="for")
     like: str | None = None
     given: dict[str, Any] = {}
     at: str | None = None
@@ -72,7 +73,9 @@ class QuantityPart(Definition):
     value: str | None = None
     cases: list[CasePart] = []
     givable: bool = False
+    public: bool = False
     remark: bool = False
+    safer: Literal["larger", "smaller"] | None = None
     examples: list[ExamplePart] = []
 
 
