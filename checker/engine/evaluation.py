@@ -176,6 +176,8 @@ class Evaluation:
             return choose(holds, *[self._evaluate(part, kind, wanted) for part in arguments[1:]])
         if operator == "known":
             return 1.0 - np.isnan(self._evaluate(arguments[0], kind, wanted))
+        if operator == "computed" and isinstance(arguments[0], Name):
+            return self.own((kind, arguments[0].name))
         if operator in self.rules.tables:
             return look_up(self.rules.tables[operator], *self._columns(arguments, kind, wanted))
         if operator in self.rules.functions:

@@ -159,7 +159,10 @@ class Provenance:
             sets = sets | self._of_table(expression, kind)
         elif operator in self._rules.functions and arguments and isinstance(arguments[0], Reference):
             link = self._evaluation.members[kind].links[arguments[0].name]
-            sets = sets | self._across(link, [(None, sets)], kind, self._evaluation.column(expression, kind))
+            result = self._evaluation.column(expression, kind)
+            # A solver's effect travels along the link, however far.
+            while np.any((wider := sets | self._across(link, [(None, sets)], kind, result)) != sets):
+                sets = wider
         return sets
 
     def _of_connective(self, operands: Sequence[Expression], settled: float, kind: str) -> Sets:

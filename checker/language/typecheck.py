@@ -20,7 +20,7 @@ _FIXED_TYPES: dict[str, tuple[tuple[Type, ...], Type]] = {
     "given": ((LINK,), FLAG),
     **dict.fromkeys(_ON_RATIOS, ((RATIO,), RATIO)),
 }
-BUILT_IN = (*_FIXED_TYPES, "if", "sqrt", "abs", "min", "max", "sum", "any", "all", "given_value", "known")
+BUILT_IN = (*_FIXED_TYPES, "if", "sqrt", "abs", "min", "max", "sum", "any", "all", "given_value", "known", "computed")
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,10 @@ class TypeChecker:
                 return LINK
             case Gather(operator, _, other, names):
                 return _listed(operator, [self.types[other, name] for _, name in names])
-            case Apply("given_value", (Reference(name),)):
+            case Apply("given_value", (Reference(name),)) | Apply("computed", (Name(name),)):
                 return self.types[kind, name]
+            case Apply("computed"):
+                raise BadValueError(say("language.takes_a_name", function="computed"))
         return self._applied(expression, [self.type_of(part, kind) for part in expression.arguments])
 
     def _applied(self, node: Apply, types: Sequence[Type]) -> Type:
