@@ -1,0 +1,1 @@
+"""Floors in plan: their geometry, and what touches what. `records` is light; the rest needs shapely."""
