@@ -21,8 +21,10 @@ groups:
   loads: {pt: Cargas, en: Loads}
   flexure: {pt: Flexão, en: Bending}
   shear: {pt: Cortante, en: Shear}
+  punching: {pt: Punção, en: Punching}
   steel: {pt: Taxas de armadura, en: Steel ratios}
   detailing: {pt: Detalhamento, en: Detailing}
+  anchorage: {pt: Ancoragem, en: Anchorage}
   cracking: {pt: Fissuração, en: Cracking}
   deflection: {pt: Flechas e vibração, en: Deflection and vibration}
   other: {pt: Outras, en: Other}

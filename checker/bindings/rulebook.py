@@ -7,12 +7,14 @@ from functools import cache
 from pathlib import Path
 
 from ..base.data import data_folder
+from ..base.text import say
 from ..language import cache as stored
 from ..language.ruleset import RuleSet
 from ..language.sources import Source, read_sources
 from ..language.types import FLAG, Input, Signature, Type
+from ..language.units import NO_UNIT
 from ..model.design import Figure, Offer
-from ..model.fields import CONTINUOUS, EDGES, ENDS, FIELDS, Field
+from ..model.fields import CONTINUOUS, EDGES, ENDS, FIELDS, PLAN_LINKS, Field
 from ..model.vocabulary import word_label
 from .auditing import AUDITING_FUNCTIONS
 from .bars import BAR_FUNCTIONS
@@ -20,11 +22,11 @@ from .detailing import DETAILING_FUNCTIONS
 from .solvers import SOLVER_FUNCTIONS
 
 FUNCTIONS = {**AUDITING_FUNCTIONS, **BAR_FUNCTIONS, **DETAILING_FUNCTIONS, **SOLVER_FUNCTIONS}
-_LINKS = {
+_PANEL_LINKS = {
     "slab": {f"edge_{edge}": "slab" for edge in EDGES},
     "beam": {**{f"end_{end}": "beam" for end in ENDS}, "chain": "beam", "slabs": "slab"},
-    "column": {},
 }
+_LINKS = {kind: {**_PANEL_LINKS.get(kind, {}), **links} for kind, links in PLAN_LINKS.items()}
 _loaded: dict[str, RuleSet] = {}
 
 
@@ -43,10 +45,12 @@ def compile_sources(sources: Sequence[Source]) -> RuleSet:
     from ..language.compiler import compile_rules  # With its parser and graph, it is most of a cold start.
 
     inputs = {
-        kind: {name: _input(field) for name, field in fields.items() if field.type != "text"}
-        for kind, fields in FIELDS.items()
-        if kind in _LINKS
+        kind: {name: _input(field) for name, field in FIELDS.get(kind, {}).items() if field.type != "text"}
+        for kind in _LINKS
     }
+    for kind, own in inputs.items():
+        found = "plan" if kind == "structure" else "placement"
+        own[found] = Input(Type(found), NO_UNIT, say(f"plan.{found}"), "")
     return compile_rules(sources, Signature(inputs, _LINKS, FUNCTIONS))
 
 

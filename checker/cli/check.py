@@ -59,7 +59,7 @@ def _judge(files: DesignFiles, arguments: Namespace, lang: Lang, progress: Progr
             designs.append(read(file, options, dict(arguments.set), arguments.refuse_given))
         except InputError as error:
             problems += error.problems
-    total = sum(len(group) for design in designs for group in design.members.values())
+    total = sum(len(group) for design in designs for group in design.checked.values())
     return review(designs, options, problems, partial(progress.judged, total=total))
 
 

@@ -14,6 +14,13 @@ from ..model.design import Members
 from .memo import Memo
 from .operators import CONNECTIVES, OPERATORS, choose, finite, look_up
 
+_COMBINED = {
+    "sum": (np.add, 0.0),
+    "max": (np.maximum, -np.inf),
+    "min": (np.minimum, np.inf),
+    "only": (np.maximum, -np.inf),
+}
+
 
 class Branch(NamedTuple):
     """The members that take a case, and those of which it is unknown whether they do."""
@@ -204,13 +211,16 @@ class Evaluation:
         for place, name in node.names:
             arrives = slice(None) if place is None else link.place == code_of(place)
             theirs[arrives] = self.value((node.kind, name))[link.target[arrives]]
+        if node.operator == "each":
+            lists = np.empty(size, dtype=object)
+            for row, own in enumerate(np.split(theirs, link.source.searchsorted(np.arange(1, size)))[:size]):
+                lists[row] = own
+            return lists
         if node.operator in CONNECTIVES:
             settled = CONNECTIVES[node.operator][1]
             unknown, settles = (np.bincount(link.source, of, size) > 0 for of in (np.isnan(theirs), theirs == settled))
             return np.where(settles, settled, np.where(unknown, np.nan, 1 - settled))
-        combine, start = {"sum": (np.add, 0.0), "max": (np.maximum, -np.inf), "min": (np.minimum, np.inf)}[
-            node.operator
-        ]
+        combine, start = _COMBINED[node.operator]
         gathered = np.full(size, start)
         combine.at(gathered, link.source, theirs)
         return finite(gathered)

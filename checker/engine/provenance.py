@@ -4,6 +4,7 @@ Tags flow forwards through the graph along the branches that each member takes. 
 with one bit for each tag, so a column of sets is an array of objects.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -45,6 +46,7 @@ class Provenance:
         self._bits: dict[Tag, int] = {}
         self._tags: list[Tag] = []
         self._gaps = self._weak = 0
+        self._owners: dict[tuple[str, int] | None, int] = defaultdict(int)
         self._sets: Memo[Key, Sets] = Memo()
 
     def tags(self, bits: int) -> list[Tag]:
@@ -146,6 +148,8 @@ class Provenance:
         if isinstance(expression, Gather):
             link = self._evaluation.members[kind].links[expression.link]
             theirs = [(place, self._of_key((expression.kind, name))) for place, name in expression.names]
+            if expression.operator == "each":
+                return self._across(link, theirs, kind, np.full(len(self._evaluation.members[kind]), np.nan))
             return self._across(link, theirs, kind, self._evaluation.column(expression, kind))
         if not isinstance(expression, Apply) or expression.operator == "known":
             return 0
@@ -203,10 +207,18 @@ class Provenance:
             column = self._listed(their_sets, link.kind)
             arrives = spoiled if place is None else spoiled & (link.place == code_of(place))
             for row, target in zip(link.source[arrives].tolist(), link.target[arrives].tolist(), strict=True):
-                for tag in self.tags(column[target] & self._gaps):
-                    owner = tag.owner or (link.kind, target)
-                    sets[row] |= self._bit(replace(tag, owner=None if owner == (kind, row) else owner))
+                if gaps := column[target] & self._gaps:
+                    sets[row] |= self._seen_from((kind, row), self._owned_by((link.kind, target), gaps))
         return sets
+
+    def _owned_by(self, owner: tuple[str, int], bits: int) -> int:
+        """A member's own tags, with its name on them."""
+        own = bits & self._owners[None]
+        return reduce(or_, (self._bit(replace(tag, owner=owner)) for tag in self.tags(own)), bits & ~own)
+
+    def _seen_from(self, member: tuple[str, int], bits: int) -> int:
+        own = bits & self._owners[member]
+        return reduce(or_, (self._bit(replace(tag, owner=None)) for tag in self.tags(own)), bits & ~own)
 
     def _incomputable(self, title: Text, formula: Expression | None) -> Tag:
         nodes = walk(formula) if formula is not None else ()
@@ -225,6 +237,7 @@ class Provenance:
         if tag not in self._bits:
             self._bits[tag] = bit = 1 << len(self._tags)
             self._tags.append(tag)
+            self._owners[tag.owner] |= bit
             self._gaps |= bit if tag.sort in ("missing", "reason") else 0
             self._weak |= bit if tag.sort == "weak" else 0
         return self._bits[tag]

@@ -61,7 +61,8 @@ class Expander:
             assumed=spot.path[0] == "defaults",
             givable=part.givable,
             public=part.public or part.givable or spot.source.pack is not None,
-            remark=part.remark,
+            remark=part.remark or part.confirm,
+            confirm=part.confirm,
             safer=part.safer,
         )
 

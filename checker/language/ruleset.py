@@ -103,6 +103,7 @@ class Quantity:
     givable: bool = False
     public: bool = False
     remark: bool = False
+    confirm: bool = False
     safer: Literal["larger", "smaller"] | None = None
 
     def expressions(self) -> Iterator[Expression]:

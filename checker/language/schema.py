@@ -75,6 +75,7 @@ class QuantityPart(Definition):
     givable: bool = False
     public: bool = False
     remark: bool = False
+    confirm: bool = False
     safer: Literal["larger", "smaller"] | None = None
     examples: list[ExamplePart] = []
 

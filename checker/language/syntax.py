@@ -49,7 +49,10 @@ class Reference:
 
 @dataclass(frozen=True)
 class Gather:
-    """A figure of the members at the other end of a link. `names` pairs their edge (or None) with the name to read."""
+    """A figure of the members at the other end of a link. `names` pairs their edge (or None) with the name to read.
+
+    The operator `only` reads the one member that there is, and `each` lists them all for a function to take.
+    """
 
     operator: str
     link: str
@@ -62,7 +65,7 @@ Expression = Number | Name | Word | Apply | Reference | Gather
 ORDERINGS = ("<=", "<", ">=", ">")
 COMPARISONS = (*ORDERINGS, "==", "!=")
 VARIADIC = ("min", "max", "sum", "any", "all")
-GATHERS = tuple(f"{name}_over" for name in VARIADIC)
+GATHERS = tuple(f"{name}_over" for name in (*VARIADIC, "each", "only"))
 QUERIES = ("stated", "given", "given_value")
 CONSTANTS = ("true", "false", "pi")
 

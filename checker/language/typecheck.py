@@ -7,7 +7,7 @@ from ..base.errors import BadValueError
 from ..base.text import Text, say, with_suggestion
 from .ruleset import Key, Table
 from .syntax import ORDERINGS, Apply, Expression, Gather, Name, Number, Reference, Word
-from .types import DIAGRAM, FLAG, LINK, RATIO, WORD, Function, Type
+from .types import DIAGRAM, FLAG, LINK, RATIO, WORD, Function, Type, each_of
 from .units import DIMENSIONLESS, describe, multiply, power
 
 _ON_RATIOS = ("ln", "sin", "cos", "tan", "asin", "atan")
@@ -42,6 +42,8 @@ class TypeChecker:
                 return self.types[kind, name]
             case Reference():
                 return LINK
+            case Gather("only" | "each" as operator, _, other, ((_, name), *_)):
+                return self.types[other, name] if operator == "only" else each_of(self.types[other, name])
             case Gather(operator, _, other, names):
                 return _listed(operator, [self.types[other, name] for _, name in names])
             case Apply("given_value", (Reference(name),)) | Apply("computed", (Name(name),)):

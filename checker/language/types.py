@@ -28,6 +28,11 @@ def number_in(unit: str) -> Type:
     return Type("number", parse_unit(unit).dimension)
 
 
+def each_of(sort: Type) -> Type:
+    """What `each_over` gives. A function gets it as a column of objects: an array for each member."""
+    return Type(f"list of {sort.sort}", sort.dimension)
+
+
 @dataclass(frozen=True)
 class Input:
     """A field of the design. `choices` labels its words."""

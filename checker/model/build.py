@@ -13,13 +13,12 @@ from .design import Design, Link, Members, Offer
 from .fields import CONTINUOUS, FIELDS, KINDS, SECTIONS
 from .geometry import check_beams, check_figures, check_slabs
 from .header import read_prices, read_project, read_standards
-from .links.joints import PLACES, find_joints
-from .links.link_tables import carried_link, chain_link, find_chains, neighbour_links
+from .linking import link_members
 from .links.member_index import MemberIndex, unify_floors
-from .links.stability import check_beam_supports, check_slab_supports
-from .links.top_bars import share_top_bars
 from .member_cells import MemberCells
 from .older_names import with_level_as_floor
+from .plan.entries import check_forms
+from .plan.placed import Placed
 from .problems import Problems
 from .raw import MAX_MEMBERS, RawDesign
 
@@ -59,23 +58,16 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
     check_slabs(slabs, notes)
     check_beams(beams)
 
-    joints = {kind: find_joints(member_indexes[kind]) for kind in PLACES}
-    links = {kind: neighbour_links(kind, joints[kind]) for kind in PLACES}
-    chains = find_chains(beams, joints["beam"])
-    links["beam"] |= {
-        "chain": chain_link(chains),
-        "slabs": carried_link(member_indexes["beam"], member_indexes["slab"]),
-    }
-    check_slab_supports(slabs, joints["slab"], notes)
-    check_beam_supports(beams, chains)
-    for kind in PLACES:
-        share_top_bars(cells_by_kind[kind], joints[kind])
+    check_forms(cells_by_kind)
+    placed = Placed(member_indexes)
+    links = link_members(cells_by_kind, placed, notes, raw.tolerant)
     for members in cells_by_kind.values():
         check_figures(members)
         notes += fills_used(members)
     problems.raise_any()
 
-    built = {kind: _members(member_indexes[kind], links.get(kind, {})) for kind in KINDS}
+    built = {kind: _members(member_indexes[kind], links[kind], placed.columns(kind)) for kind in (*KINDS, "load")}
+    built["structure"] = placed.structures()
     return Design(
         raw.file,
         raw.sha256,
@@ -85,14 +77,14 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
         prices,
         tuple(raw.ignored_columns),
         tuple(notes),
-        tuple(raw.unused),
+        (*raw.unused, *placed.unused),
     )
 
 
-def _members(member_index: MemberIndex, links: Mapping[str, Link]) -> Members:
+def _members(member_index: MemberIndex, links: Mapping[str, Link], found: Mapping[str, Floats]) -> Members:
     members = member_index.members
     stated = {name: column for name, column in members.columns.items() if column.known.any()}
-    columns: dict[str, Floats] = {}
+    columns = dict(found)
     for name, field in FIELDS[members.kind].items():
         if name in stated and field.type == "number":
             columns[name] = members.numbers(name)

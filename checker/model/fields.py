@@ -14,6 +14,14 @@ KINDS = ("slab", "beam", "column")
 """The kinds of member that get a verdict."""
 SECTIONS = {kind: f"{kind}s" for kind in (*KINDS, "support", "load", "joint")}
 """Every list of a design file, by the kind of its entries."""
+PLAN_LINKS = {
+    "slab": {"structure": "structure", "loads": "load"},
+    "beam": {"structure": "structure", "loads": "load", "slabs_above": "slab"},
+    "column": {"structure": "structure", "slabs": "slab"},
+    "load": {"slabs": "slab", "beams": "beam"},
+    "structure": {"slabs": "slab", "beams": "beam", "columns": "column", "loads": "load"},
+}
+"""Every kind that rules read, with the links that a plan gives it. A structure is a connected part of a floor."""
 EDGES = ("x1", "x2", "y1", "y2")
 ENDS = ("1", "2")
 CONTINUOUS = "continuous"

@@ -48,6 +48,7 @@ class RawDesign:
     `locate(section, key)` gives the place of one of their entries. `problems` are the reader's own, and are reported
     with those of the values. `unused` names, each with its place, whatever looked like a load, a unit, a bar or a
     member and was not read: the design is then at best undetermined. `notes` leave the verdict alone.
+    In a `tolerant` design, a member whose geometry is at fault is left out of the analysis instead of being bad input.
     """
 
     file: str
@@ -62,6 +63,7 @@ class RawDesign:
     problems: Sequence[Problem] = ()
     locate: Callable[[str, str], Text | None] = nowhere
     unused: Sequence[Text] = ()
+    tolerant: bool = False
 
 
 class _Refused:

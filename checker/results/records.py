@@ -179,5 +179,16 @@ class Member:
 class Notice:
     """Something about how a design was judged that every output must show."""
 
-    kind: Literal["older_edition", "given", "replaced", "packs", "tolerance", "ignored_columns", "input", "unused"]
+    kind: Literal[
+        "older_edition",
+        "given",
+        "replaced",
+        "packs",
+        "tolerance",
+        "ignored_columns",
+        "input",
+        "unused",
+        "confirm",
+        "analysis",
+    ]
     text: str

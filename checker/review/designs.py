@@ -52,7 +52,7 @@ def review(
     designs: Sequence[Design], options: Options, errors: Sequence[Problem] = (), progress: Progress = lambda _: None
 ) -> Result:
     entries = place_waivers(options.waivers, designs, options.rules, date.today(), options.lang)
-    size = sum(len(group) for design in designs for group in design.members.values())
+    size = sum(len(group) for design in designs for group in design.checked.values())
     suggest = size <= SUGGESTION_LIMIT if options.suggest is None else options.suggest
     results = []
     for design in designs:
@@ -95,7 +95,7 @@ def _review(
         counts=_counted(np.bincount(judged.verdicts, minlength=len(VERDICTS)).tolist()),
         claim_counts=dict(judged.claim_counts),
         tallies=tuple(_tallies(judged, rules, lang)),
-        notices=tuple(_notices(design, options, editions)),
+        notices=(*_notices(design, options, editions), *judged.confirmations.notices(lang)),
         ignored_columns=design.ignored_columns,
         packs=rules.packs,
         replaced=rules.replaced,

@@ -17,6 +17,7 @@ from ..results.workings import label_of
 from ..run.batch import Terms
 from ..run.takeoff import QUANTITIES
 from .claims import STATUSES
+from .confirmations import Confirmations
 from .members import MemberBuilder
 from .reviewed_batch import ReviewedBatch
 from .waivers import Entry
@@ -36,7 +37,7 @@ class JudgedDesign:
         self._design, self._terms, self._waivers, self._lang, self._suggest = design, terms, waivers, lang, suggest
         sizes = np.cumsum([0, *map(len, design.members.values())]).tolist()
         self._ranges = {kind: slice(*ends) for kind, *ends in zip(design.members, sizes, sizes[1:], strict=False)}
-        self._size: int = sizes[-1]
+        self._size = sum(map(len, design.checked.values()))
         self._latest: tuple[Mask, ReviewedBatch, MemberBuilder] | None = None
         self.verdicts = np.zeros(self._size, dtype=np.int8)
         self.amounts = np.zeros((len(QUANTITIES), self._size))
@@ -44,6 +45,7 @@ class JudgedDesign:
             kind: np.zeros((len(rules), len(VERDICTS)), int) for kind, rules in terms.rules.rules.items()
         }
         self.claim_counts: Counter[str] = Counter()
+        self.confirmations = Confirmations()
         self._utilisations = np.zeros(self._size)
 
     def judge_all(self, progress: Progress) -> None:
@@ -51,8 +53,8 @@ class JudgedDesign:
         while pending.any():
             held, reviewed, _ = self._holding(np.flatnonzero(pending)[:BATCH_SIZE])
             self._record(reviewed)
-            pending &= ~held
-            progress(int(held.sum()))
+            pending &= ~held[: self._size]
+            progress(int(held[: self._size].sum()))
 
     def __len__(self) -> int:
         return self._size
@@ -85,11 +87,11 @@ class JudgedDesign:
         return self.at(np.lexsort((-self._utilisations, -self.verdicts))[:count].tolist())
 
     def labels(self) -> list[str]:
-        groups = self._design.members.values()
+        groups = self._design.checked.values()
         return [label_of(name, floor) for group in groups for name, floor in zip(group.ids, group.floors, strict=True)]
 
     def find(self, name: str) -> list[int]:
-        ids = [own for group in self._design.members.values() for own in group.ids]
+        ids = [own for group in self._design.checked.values() for own in group.ids]
         labelled = [index for index, label in enumerate(self.labels()) if label == name]
         return labelled or [index for index, own in enumerate(ids) if own == name]
 
@@ -125,8 +127,9 @@ class JudgedDesign:
         return self._latest
 
     def _record(self, reviewed: ReviewedBatch) -> None:
-        for kind, own in self._ranges.items():
-            indices = own.start + reviewed.rows[kind]
+        self.confirmations.add(reviewed.batch)
+        for kind in self._design.checked:
+            indices = self._ranges[kind].start + reviewed.rows[kind]
             self.verdicts[indices] = reviewed.member_verdicts(kind)
             self._utilisations[indices] = reviewed.worst_utilisations(kind)
             self.amounts[:, indices] = [reviewed.batch.evaluation.values[kind, name] for name in QUANTITIES.values()]

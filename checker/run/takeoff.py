@@ -24,7 +24,7 @@ def takeoff_of(amounts: Sequence[float], prices: Mapping[str, float]) -> Takeoff
 
 def takeoff_by_floor(design: Design, amounts: Floats) -> dict[str | None, Takeoff]:
     """`amounts` has a line for each item and a column for each member."""
-    floors = [floor for group in design.members.values() for floor in group.floors]
+    floors = [floor for group in design.checked.values() for floor in group.floors]
     numbers = {floor: number for number, floor in enumerate(dict.fromkeys(floors))}
     index = np.array([numbers[floor] for floor in floors])
     sums = np.array([np.bincount(index, line) for line in amounts])
@@ -32,6 +32,6 @@ def takeoff_by_floor(design: Design, amounts: Floats) -> dict[str | None, Takeof
 
 
 def takeoff_notes(design: Design, rules: RuleSet, lang: Lang) -> tuple[str, ...]:
-    kinds = [kind for kind, group in design.members.items() if len(group)]
+    kinds = [kind for kind, group in design.checked.items() if len(group)]
     notes = (rules.quantities[kind, name].note for name in QUANTITIES.values() for kind in kinds)
     return tuple(note[lang] for note in notes if note)

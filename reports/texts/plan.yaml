@@ -74,3 +74,8 @@ joint_apart:
   pt: "estas lajes não são contínuas: não se tocam, estão em níveis diferentes ou uma delas tem a borda livre."
   en: "these slabs are not continuous: they do not touch, lie at different levels, or one has that edge free."
 left_out: {pt: "{name} ficou fora da análise: {cause}", en: "{name} was left out of the analysis: {cause}"}
+carries_plan:
+  pt: "uma laje em planta só se apoia em vigas em planta. Informe o início e o fim desta viga."
+  en: "a slab in plan rests only on beams in plan. State this beam's start and end."
+placement: {pt: Posição na planta, en: Place in the plan}
+plan: {pt: Geometria da estrutura, en: Geometry of the structure}

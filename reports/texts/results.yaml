@@ -50,3 +50,6 @@ no_such_edition: {pt: "a {name} não tem edição {year}; as edições são {edi
 bad_tolerance: {pt: a tolerância deve ser uma porcentagem entre 0 e 100., en: the tolerance must be a percentage from 0 to 100.}
 bad_lang: {pt: o idioma deve ser pt ou en., en: the language must be pt or en.}
 no_designs: {pt: a pasta não tem arquivos de projeto., en: the folder holds no design files.}
+confirm:
+  pt: "Dado favorável a confirmar. {title}: {listed} ({count})."
+  en: "Favourable input to confirm. {title}: {listed} ({count})."

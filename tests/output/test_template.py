@@ -38,7 +38,16 @@ def test_the_examples_pass(tmp_path, suffix, lang):
 def test_the_workbook_explains_itself(tmp_path):
     write_template(tmp_path / "modelo.xlsx", "pt")
     book = openpyxl.load_workbook(tmp_path / "modelo.xlsx")
-    assert book.sheetnames == ["Lajes", "Vigas", "Pilares", "Paredes portantes", "Cargas", "Ligações", "Projeto", "#Ajuda"]
+    assert book.sheetnames == [
+        "Lajes",
+        "Vigas",
+        "Pilares",
+        "Paredes portantes",
+        "Cargas",
+        "Ligações",
+        "Projeto",
+        "#Ajuda",
+    ]
     sheet = book["Lajes"]
     headings = {cell.value: cell for cell in sheet[1]}
     assert len(headings) == len(FIELDS["slab"])

@@ -36,7 +36,7 @@ class _Sides:
         self.columns = [members[field] for field in self.fields]
         self.here = joints.side * members.size + joints.source
         self.there = joints.other_side * members.size + joints.target
-        self.widths = np.tile(_widths(members), len(self.fields))
+        self.widths = np.tile(counting_widths(members), len(self.fields))
 
     def yield_defaults(self) -> None:
         """A default is no declaration where a neighbour states its own bars."""
@@ -71,7 +71,7 @@ class _Sides:
         for row, *key in zip(rows.tolist(), *(trait.tolist() for trait in traits), strict=True):
             alike[tuple(key)].append(row)
         for (side, code, width, own_width), members in alike.items():
-            if (bars := _seen_from(own_width, object_of(code), width)) is not None:
+            if (bars := seen_from(own_width, object_of(code), width)) is not None:
                 self.columns[int(side)].put(np.array(members), bars, None)
 
     def _clash(self, side: int, declared: Mask, row: int) -> Text:
@@ -85,18 +85,23 @@ class _Sides:
         return say("model.top_bars_differ" if len(others) == 1 else "model.top_bars_vary", listed=listed)
 
 
-def _widths(members: MemberCells) -> Floats:
+def counting_widths(members: MemberCells) -> Floats:
+    """The width over which each member counts its bars."""
     if members.kind == "beam":
         return np.full(members.size, _BEAM)
     ribs = np.nan_to_num(members.numbers("rib_spacing"), nan=_UNKNOWN_RIBS)
     return np.where(members.among("type", "solid", "stair"), _SOLID, ribs)
 
 
-def _seen_from(own_width: float, bars: Bars, width: float) -> Bars | None:
+def seen_from(own_width: float, bars: Bars, width: float) -> Bars | None:
     """A neighbour's bars as this member has them. Bars by the rib are spread, unless the ribs match."""
     if own_width == width or all(group.spread for group in bars.groups):
         return bars
     return None if width == _UNKNOWN_RIBS else _spread(bars, width)
+
+
+def bars_differ(first: Bars, second: Bars, *widths: float) -> bool:
+    return _differ(code_of(first), code_of(second), *widths)
 
 
 @lru_cache(maxsize=4096)

@@ -1,1 +1,1 @@
-"""Floors in plan: their geometry, and what touches what. `records` is light; the rest needs shapely."""
+"""Floors in plan: their geometry, and what touches what. Only `build` and what it imports need shapely."""

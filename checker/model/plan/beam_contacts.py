@@ -7,8 +7,9 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from .points import along_and_off, direction_of
 from .records import TOLERANCE, Beam, Column, Contact, Plan, Wall
-from .shapes import EXACT, Shape, along_and_off, axis_of, direction_of, near, section_of
+from .shapes import EXACT, Shape, axis_of, near, section_of
 
 _IN_LINE = math.cos(math.radians(15))
 

@@ -115,7 +115,10 @@ class _Floor:
 
     def _load(self, row: int, name: str) -> Load:
         points = [
-            point for field in ("at", "start", "end", "outline") for run in self._runs("load", row, field) for point in run
+            point
+            for field in ("at", "start", "end", "outline")
+            for run in self._runs("load", row, field)
+            for point in run
         ]
         return Load(name, _form_of(self._cells["load"], row) or "", tuple(points))
 

@@ -9,8 +9,9 @@ from shapely.ops import nearest_points
 from ...base.text import say
 from ..cells.coordinates import Point
 from .faults import Fault
+from .points import pair
 from .records import TOLERANCE, Load, Plan
-from .shapes import EXACT, axis_of, near, pair, place_of, polygon_of, section_of
+from .shapes import EXACT, axis_of, near, place_of, polygon_of, section_of
 
 _FIELDS = {"point": "at", "line": "start", "area": "outline"}
 
@@ -25,7 +26,9 @@ def with_loads_on_axes(plan: Plan) -> Plan:
         shape = shapely.Point(point)
         return pair(nearest_points(carrying, shape)[0].coords[0]) if bodies.covers(shape) else point
 
-    loads = (load if load.form == "area" else replace(load, points=tuple(map(brought, load.points))) for load in plan.loads)
+    loads = (
+        load if load.form == "area" else replace(load, points=tuple(map(brought, load.points))) for load in plan.loads
+    )
     return replace(plan, loads=tuple(loads))
 
 
@@ -54,7 +57,9 @@ def loads_on(plan: Plan, loads: tuple[Load, ...]) -> tuple[Load, ...]:
     polygons, axes = list(map(polygon_of, plan.slabs)), list(map(axis_of, plan.beams))
     carrying = _carrying(plan)
     found = []
-    for load, place, slabs, beams in zip(loads, places, near(places, polygons, EXACT), near(places, axes, EXACT), strict=True):
+    for load, place, slabs, beams in zip(
+        loads, places, near(places, polygons, EXACT), near(places, axes, EXACT), strict=True
+    ):
         if load.form == "area":
             slabs, beams = [index for index in slabs if polygons[index].intersection(place).area > EXACT**2], []
         elif load.form == "line":
@@ -64,7 +69,9 @@ def loads_on(plan: Plan, loads: tuple[Load, ...]) -> tuple[Load, ...]:
                 continue
             if place.length - on.length > TOLERANCE:
                 reached = [place.project(shapely.Point(point)) for point in shapely.get_coordinates(on)]
-                load = replace(load, points=tuple(pair(place.interpolate(end(reached)).coords[0]) for end in (min, max)))
+                load = replace(
+                    load, points=tuple(pair(place.interpolate(end(reached)).coords[0]) for end in (min, max))
+                )
         elif beams:
             slabs = []
         if slabs or beams or (load.form != "area" and place.distance(carrying) <= EXACT):
@@ -73,10 +80,10 @@ def loads_on(plan: Plan, loads: tuple[Load, ...]) -> tuple[Load, ...]:
 
 
 def _carrying(plan: Plan) -> shapely.Geometry:
-    return shapely.union_all([*map(polygon_of, plan.slabs), *map(axis_of, (*plan.beams, *plan.walls))])
+    return shapely.union_all([*map(polygon_of, plan.slabs), *map(axis_of, plan.lines)])
 
 
 def _bodies(plan: Plan) -> shapely.Geometry:
-    lines = [axis_of(line).buffer(line.width / 2 + TOLERANCE) for line in (*plan.beams, *plan.walls)]
+    lines = [axis_of(line).buffer(line.width / 2 + TOLERANCE) for line in plan.lines]
     edges = [shapely.LinearRing(slab.outline).buffer(TOLERANCE) for slab in plan.slabs]
     return shapely.union_all([*lines, *edges, *map(section_of, plan.columns)])

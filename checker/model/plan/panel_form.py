@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..fields import CONTINUOUS, EDGES, ENDS
+from .points import direction_of, in_axes
 from .records import Beam, Column, Plan, Slab
-from .shapes import direction_of, in_axes
 
 Settled = Iterator[tuple[str, object]]
 """Fields with their values; numbers are in base units. None clears a field."""
@@ -65,7 +65,7 @@ def _end_word(plan: Plan, beam: Beam, end: int) -> str:
 
 
 def _to_face(column: Column, point: tuple[float, float], heading: float) -> float:
-    offset = in_axes([np.subtract(point, column.at)], column.angle)[0]
+    offset = in_axes(np.subtract(point, column.at), column.angle)
     ahead = np.array([math.cos(heading - column.angle), math.sin(heading - column.angle)])
     if column.round:
         along = float(offset @ ahead)

@@ -13,6 +13,7 @@ from ..design import Link, Members
 from ..fields import CONTINUOUS, EDGES, ENDS, FIELDS, PLAN_LINKS
 from ..links.joints import Joints
 from ..links.member_index import MemberIndex
+from .panel_form import beam_fields, is_continuous, slab_fields, support_widths
 from .records import Placement, Plan
 
 _Entry = tuple[int, int, float]
@@ -31,8 +32,6 @@ class Placed:
     _joints: dict[str, set[tuple[int, int, int, int]]] = field(default_factory=lambda: defaultdict(set))
 
     def add(self, floor: str | None, plan: Plan) -> None:
-        from .panel_form import beam_fields, is_continuous, slab_fields, support_widths
-
         number, code = len(self._structures), code_of(plan)
         self._structures.append((floor, plan, code))
         rows = {
@@ -45,25 +44,8 @@ class Placed:
                 self._placements[kind][row] = code_of(Placement(code, kind, index))
                 if kind != "load":
                     self._link(kind, "structure", row, [number])
-        facings = {(side.end, side.start): side.facing for slab in plan.slabs for side in slab.sides}
-        for row, slab in zip(rows["slab"], plan.slabs, strict=True):
-            self._settle("slab", row, slab_fields(slab))
-            for side in slab.sides:
-                theirs = facings.get((side.start, side.end))
-                if side.support == CONTINUOUS and side.neighbour is not None and side.facing and theirs:
-                    own, other = (row, EDGES.index(side.facing)), (rows["slab"][side.neighbour], EDGES.index(theirs))
-                    self._joints["slab"] |= {(*own, *other), (*other, *own)}
-            for beam, facing in dict.fromkeys((side.beam, side.facing) for side in slab.sides if side.borne):
-                if beam is not None and facing:
-                    self._links["beam", "slabs"].append((rows["beam"][beam], row, code_of(facing)))
-            for beam in slab.beams:
-                self._link("beam", "slabs_above", rows["beam"][beam], [row])
-        for row, beam in zip(rows["beam"], plan.beams, strict=True):
-            self._settle("beam", row, beam_fields(plan, beam))
-            self._settle("beam", row, support_widths(plan, beam), over_stated=False)
-            for end in range(len(ENDS)):
-                if (onward := beam.onward[end]) and is_continuous(plan, beam, end):
-                    self._joints["beam"].add((row, end, rows["beam"][onward[0]], onward[1]))
+        self._add_slabs(plan, rows)
+        self._add_beams(plan, rows["beam"])
         for row, column in zip(rows["column"], plan.columns, strict=True):
             self._link("column", "slabs", row, [rows["slab"][index] for index in column.slabs])
         for row, load in zip(rows["load"], plan.loads, strict=True):
@@ -103,6 +85,29 @@ class Placed:
         floors, plans, codes = zip(*self._structures, strict=True) if self._structures else ((), (), ())
         columns = {"plan": np.array(codes, dtype=np.float64)}
         return Members("structure", list(map(str, plans)), floors, columns, links=self.links("structure"))
+
+    def _add_slabs(self, plan: Plan, rows: Mapping[str, list[int]]) -> None:
+        facings = {(side.end, side.start): side.facing for slab in plan.slabs for side in slab.sides}
+        for row, slab in zip(rows["slab"], plan.slabs, strict=True):
+            self._settle("slab", row, slab_fields(slab))
+            for side in slab.sides:
+                theirs = facings.get((side.start, side.end))
+                if side.support == CONTINUOUS and side.neighbour is not None and side.facing and theirs:
+                    own, other = (row, EDGES.index(side.facing)), (rows["slab"][side.neighbour], EDGES.index(theirs))
+                    self._joints["slab"] |= {(*own, *other), (*other, *own)}
+            for beam, facing in dict.fromkeys((side.beam, side.facing) for side in slab.sides if side.borne):
+                if beam is not None and facing:
+                    self._links["beam", "slabs"].append((rows["beam"][beam], row, code_of(facing)))
+            for beam in slab.beams:
+                self._link("beam", "slabs_above", rows["beam"][beam], [row])
+
+    def _add_beams(self, plan: Plan, rows: list[int]) -> None:
+        for row, beam in zip(rows, plan.beams, strict=True):
+            self._settle("beam", row, beam_fields(plan, beam))
+            self._settle("beam", row, support_widths(plan, beam), over_stated=False)
+            for end in range(len(ENDS)):
+                if (onward := beam.onward[end]) and is_continuous(plan, beam, end):
+                    self._joints["beam"].add((row, end, rows[onward[0]], onward[1]))
 
     def _link(self, kind: str, name: str, source: int, targets: Iterable[int]) -> None:
         self._links[kind, name] += [(source, target, np.nan) for target in targets]

@@ -134,6 +134,10 @@ class Plan:
     loads: tuple[Load, ...] = ()
     origin: Point = (0.0, 0.0)
 
+    @property
+    def lines(self) -> tuple[Beam | Wall, ...]:
+        return *self.beams, *self.walls
+
     def of_kind(self, kind: str) -> tuple[Any, ...]:
         parts: tuple[Any, ...] = getattr(self, "walls" if kind == "support" else f"{kind}s")
         return parts

@@ -7,8 +7,9 @@ from dataclasses import replace
 import shapely
 
 from ..cells.coordinates import Point
+from .points import along_and_off, direction_of, edges_of, pair
 from .records import TOLERANCE, Beam, Plan, Side, Slab, Wall
-from .shapes import EXACT, Shape, along_and_off, axis_of, direction_of, edges_of, near, pair, polygon_of, section_of
+from .shapes import EXACT, Shape, axis_of, near, polygon_of, section_of
 
 _FACINGS = ("x2", "y2", "x1", "y1")
 _DIAGONAL = 1e-6  # A side at 45° faces x, whatever the rounding.

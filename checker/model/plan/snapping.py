@@ -10,8 +10,9 @@ import numpy as np
 import shapely
 
 from ..cells.coordinates import Point
+from .points import along_and_off, edges_of, pair
 from .records import TOLERANCE, Beam, Plan, Wall
-from .shapes import EXACT, along_and_off, axis_of, edges_of, near, pair
+from .shapes import EXACT, axis_of, near
 
 Moves = Mapping[Point, Point]
 
@@ -27,12 +28,8 @@ def snapped(plan: Plan) -> Plan:
     return _noded(plan)
 
 
-def _lines(plan: Plan) -> list[Beam | Wall]:
-    return [*plan.beams, *plan.walls]
-
-
 def _ends(plan: Plan) -> list[Point]:
-    return [point for line in _lines(plan) for point in (line.start, line.end)]
+    return [point for line in plan.lines for point in (line.start, line.end)]
 
 
 def _corners(plan: Plan) -> list[Point]:
@@ -49,7 +46,7 @@ def _merging(plan: Plan) -> Moves:
     points = list({*ends, *others, *_load_ends(plan)})
     shapes = shapely.points(points)
     graph = nx.Graph((one, other) for one, found in enumerate(near(shapes, shapes, TOLERANCE)) for other in found)
-    moves = {}
+    moves: dict[Point, Point] = {}
     for cluster in nx.connected_components(graph):
         votes = {points[index]: (ends[points[index]], others[points[index]]) for index in cluster}
         best = sorted(point for point, own in votes.items() if own == max(votes.values()))
@@ -60,9 +57,11 @@ def _merging(plan: Plan) -> Moves:
 
 
 def _onto_axes(plan: Plan, points: Iterable[Point]) -> Moves:
-    lines, listed = _lines(plan), list(set(points))
+    lines, listed = plan.lines, list(set(points))
     moves = {}
-    for point, found in zip(listed, near(shapely.points(listed) if listed else [], list(map(axis_of, lines)), TOLERANCE), strict=True):
+    for point, found in zip(
+        listed, near(shapely.points(listed) if listed else [], list(map(axis_of, lines)), TOLERANCE), strict=True
+    ):
         if beside := [lines[index] for index in found if point not in (lines[index].start, lines[index].end)]:
             moves[point] = _nearest_on(point, beside)
     return moves
@@ -81,7 +80,9 @@ def _moved(plan: Plan, moves: Moves) -> Plan:
         return moves.get(point, point)
 
     def ring(points: Sequence[Point]) -> tuple[Point, ...]:
-        return tuple(point for point, following in edges_of(list(map(to, points))) if point != following) or (points[0],)
+        return tuple(point for point, following in edges_of(list(map(to, points))) if point != following) or (
+            points[0],
+        )
 
     return replace(
         plan,

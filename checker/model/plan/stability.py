@@ -42,9 +42,8 @@ def loose_faults(plan: Plan) -> Iterator[Fault]:
         if kind != "column" and _moves(plan, kind, index, free[3 * number : 3 * number + 3]):
             name, field = plan.of_kind(kind)[index].name, "outline" if kind == "slab" else "start"
             yield Fault(kind, name, field, say(f"plan.loose_{kind}"))
-    for column in plan.columns:
-        if not column.beams and not column.slabs:
-            yield Fault("column", column.name, "at", say("plan.idle_column"))
+    idle = [column.name for column in plan.columns if not column.beams and not column.slabs]
+    yield from (Fault("column", name, "at", say("plan.idle_column")) for name in idle)
 
 
 def _moves(plan: Plan, kind: str, index: int, modes: Floats) -> bool:
@@ -55,7 +54,9 @@ def _moves(plan: Plan, kind: str, index: int, modes: Floats) -> bool:
 
 def _rigid(plan: Plan) -> "nx.Graph[Part]":
     graph: nx.Graph[Part] = nx.Graph()
-    graph.add_nodes_from((kind, index) for kind in ("slab", "beam", "column") for index in range(len(plan.of_kind(kind))))
+    graph.add_nodes_from(
+        (kind, index) for kind in ("slab", "beam", "column") for index in range(len(plan.of_kind(kind)))
+    )
     for index, slab in enumerate(plan.slabs):
         graph.add_edges_from((("slab", index), ("column", other)) for other in slab.columns)
         for side in slab.sides:
@@ -86,7 +87,10 @@ def _ties(plan: Plan) -> Iterator[_Tie]:
     for index, beam in enumerate(plan.beams):
         across = (beam.start[1] - beam.end[1]) / beam.length, (beam.end[0] - beam.start[0]) / beam.length
         for contact in beam.contacts:
-            other, point = None if contact.kind == "wall" else (contact.kind, contact.index), beam.point(contact.distance)
+            other, point = (
+                None if contact.kind == "wall" else (contact.kind, contact.index),
+                beam.point(contact.distance),
+            )
             yield ("beam", index), other, point, None
             if other:  # A hinge frees bending, but not twist.
                 yield ("beam", index), other, point, across

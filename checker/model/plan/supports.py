@@ -6,8 +6,9 @@ from dataclasses import replace
 from ...base.text import say
 from ..fields import CONTINUOUS
 from .faults import Fault
+from .points import along_and_off
 from .records import TOLERANCE, Beam, Plan, Side, Slab, Wall
-from .shapes import EXACT, Shape, along_and_off, axis_of, near, polygon_of
+from .shapes import EXACT, Shape, axis_of, near, polygon_of
 from .stated_sides import StatedSides
 
 _ALONGSIDE = 0.3  # From this length, a side that lies on a beam was surely meant to rest on it.
@@ -28,7 +29,7 @@ def with_supports(plan: Plan, stated: StatedSides) -> Plan:
 
 def off_axis_faults(plan: Plan) -> Iterator[Fault]:
     """A side drawn to the face of a beam or a wall would be taken as free without a word."""
-    lines: list[Beam | Wall] = [*plan.beams, *plan.walls]
+    lines = plan.lines
     bodies = [axis_of(line).buffer(line.width / 2 + EXACT, cap_style="flat") for line in lines]
     for slab, beside in zip(plan.slabs, near(list(map(polygon_of, plan.slabs)), bodies, 0), strict=True):
         holding = {*slab.beams, *(len(plan.beams) + index for index in slab.walls)}

@@ -8,8 +8,9 @@ import shapely
 
 from ...base.text import Text, say
 from .faults import Fault
+from .points import along_and_off
 from .records import TOLERANCE, Plan
-from .shapes import along_and_off, axis_of, near, place_of, polygon_of
+from .shapes import axis_of, near, place_of, polygon_of
 
 MAX_AREA = 20_000.0
 MAX_EXTENT = 1_000.0
@@ -19,7 +20,9 @@ MAX_PARTS = 10_000
 
 def size_faults(plan: Plan) -> Iterator[Fault]:
     corners = [("slab", slab.name, ring) for slab in plan.slabs for ring in (slab.outline, *slab.openings)]
-    corners += [(kind, line.name, (line.start, line.end)) for kind in ("beam", "support") for line in plan.of_kind(kind)]
+    corners += [
+        (kind, line.name, (line.start, line.end)) for kind in ("beam", "support") for line in plan.of_kind(kind)
+    ]
     corners += [("column", column.name, (column.at,)) for column in plan.columns]
     corners += [("load", load.name, load.points) for load in plan.loads]
     area = sum(shapely.Polygon(slab.outline).area for slab in plan.slabs)
@@ -63,12 +66,12 @@ def overlap_faults(plan: Plan) -> Iterator[Fault]:
                 yield Fault("slab", plan.slabs[index].name, "outline", _overlaps(plan.slabs[other].name))
     axes = list(map(axis_of, plan.beams))
     for beam, others in zip(plan.beams, near(axes, axes, TOLERANCE), strict=True):
-        for other in map(plan.beams.__getitem__, others):
-            if other is beam:
+        for earlier in map(plan.beams.__getitem__, others):
+            if earlier is beam:
                 break
-            along, off = along_and_off([other.start, other.end], beam.start, beam.end)
+            along, off = along_and_off([earlier.start, earlier.end], beam.start, beam.end)
             if np.abs(off).max() <= TOLERANCE and np.ptp(np.clip(along, 0, beam.length)) > 2 * TOLERANCE:
-                yield Fault("beam", beam.name, "start", _overlaps(other.name))
+                yield Fault("beam", beam.name, "start", _overlaps(earlier.name))
     centres = [shapely.Point(column.at) for column in plan.columns]
     for index, others in enumerate(near(centres, centres, TOLERANCE)):
         if others[0] < index:
