@@ -63,12 +63,13 @@ class Geometry:
 
 
 class Connection(IntEnum):
-    """What holds a side's rotation. Its displacement is always that of whatever lies along it."""
+    """What holds a side's rotation. Unless it is free, its displacement is that of whatever lies along it."""
 
-    HINGE = 0  # also a free side
+    HINGE = 0
     CONTINUOUS = 1  # with a neighbour whose own side is no hinge; a beam beneath is not twisted
     BEAM = 2  # clamped to the beam beneath, and to a neighbour whose own side is no hinge
     GROUND = 3
+    FREE = 4
 
 
 @dataclass(frozen=True)
@@ -134,3 +135,4 @@ class Sampling:
     shear_distances: tuple[float, ...]  # for each slab, from the faces of its supports
     side_reach: float  # how far a side's top bars, and a corner's, go: a share of the slab's least width
     column_reach: float  # how far from the faces of a column with no beam the slab's hogging and shear are the column's
+    cantilevers: frozenset[int] = frozenset()  # the slabs whose sides' top bars run right across them

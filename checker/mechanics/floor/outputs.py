@@ -64,6 +64,7 @@ class Deflection:
     absolute: float
     relative: float
     lift: float = 0.0  # the largest upward one, from the supports or chord
+    at: Point = (0.0, 0.0)  # where a slab's relative one is
 
 
 class Meeting(NamedTuple):

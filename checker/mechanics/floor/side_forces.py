@@ -1,0 +1,87 @@
+"""Hogging, shear and reactions along the cuts. They come from the forces at the nodes, so they are in equilibrium."""
+
+import numpy as np
+from scipy import sparse
+
+from lajecheck.mechanics.floor.arrays import Sparse, dot, matrix, summing
+from lajecheck.mechanics.floor.cuts import Cuts
+from lajecheck.mechanics.floor.envelopes import largest, most
+from lajecheck.mechanics.floor.inputs import Sampling
+from lajecheck.mechanics.floor.means import SINGULAR_REACH, Means, moving_mean
+from lajecheck.mechanics.floor.outputs import Floats, Mask
+from lajecheck.mechanics.floor.singular import singular_zones
+from lajecheck.mechanics.floor.strips import column_zones
+from lajecheck.mechanics.floor.structure import State, Structure
+
+
+def hogging_at_cuts(cuts: Cuts, carrying: Mask) -> Sparse:
+    """The matrix from end forces to the hogging moment across each cut, per metre."""
+    mesh = cuts.mesh
+    halves = cuts.to_sectors(carrying * cuts.length / 2)
+    normal, width = halves @ cuts.normal, halves.sum(axis=1)
+    # At a corner the node's moment is shared by two sides; at a very sharp one they would cancel.
+    weights = normal / np.maximum(dot(normal, normal), width**2 / 4 + 1e-12)[:, None]
+    sectors = np.arange(len(normal))[:, None]
+    at_sectors = matrix(weights, sectors, mesh.sector_freedoms[:, 1:], (len(normal), mesh.size))
+    return cuts.to_sectors(carrying / 2).T @ at_sectors
+
+
+def per_metre(cuts: Cuts, held: Mask) -> Sparse:
+    """The matrix from a force at each sector to the force per metre on each cut that is held."""
+    width = cuts.to_sectors(held * cuts.length / 2).sum(axis=1)
+    return cuts.to_sectors(held / 2).T @ sparse.diags_array(1 / np.maximum(width, 1e-12))
+
+
+class _Windows:
+    """The means along the runs of the cuts that are `chosen`."""
+
+    def __init__(self, cuts: Cuts, chosen: Mask, near_singular: Mask, sampling: Sampling) -> None:
+        self._at, self._run = cuts.middle, cuts.runs(chosen)
+        self._narrow, self._wide = (moving_mean(self._run, cuts.length, w) for w in (sampling.width, sampling.wide))
+        self._singular = self._narrow @ near_singular > 0
+        # What a whole run carries is no peak, however near a singular point it is.
+        spread = np.maximum(np.bincount(self._run, cuts.length), sampling.width)
+        self._whole = summing(self._run, len(spread), cuts.length / spread[self._run])
+
+    def means(self, values: Floats, *, either_sense: bool = False) -> Means:
+        worst = largest if either_sense else most
+        narrow, wide, whole = (worst(each @ values) for each in (self._narrow, self._wide, self._whole))
+        return Means(
+            self._at, np.where(self._singular, wide, narrow), np.where(self._singular, whole[self._run], narrow)
+        )
+
+
+class SideSampler:
+    def __init__(self, structure: Structure, sampling: Sampling) -> None:
+        self._cuts = cuts = structure.cuts
+        mesh, carrying = structure.mesh, structure.freedoms.carrying & (cuts.side >= 0)
+        near_singular = singular_zones(structure, cuts.middle, cuts.slab, SINGULAR_REACH * sampling.width) >= 0
+        self._hogging = hogging_at_cuts(cuts, carrying)
+        self._hogging_windows = _Windows(cuts, carrying, near_singular, sampling)
+        self._held, supported = structure.freedoms.held, structure.freedoms.supported
+        self._per_metre = per_metre(cuts, self._held)
+        column = column_zones(mesh, cuts.middle, sampling.column_reach)[0]
+        self._sheared = self._held & (supported | ~np.isin(column, mesh.spacing.bare_columns))
+        self._shear_windows = _Windows(cuts, self._sheared, near_singular, sampling)
+        distance = cuts.support_width / 2 + np.array(sampling.shear_distances)[cuts.slab]
+        self.shear_distance = np.minimum(distance, mesh.spacing.widths[cuts.slab] / 2) * supported
+
+    def hogging(self, state: State) -> Means:
+        return self._hogging_windows.means(self._hogging @ state.end_forces)
+
+    def shear(self, state: State) -> Means:
+        """The reaction, less the part that the twisting moment makes of it and the uniform load on the way."""
+        cuts = self._cuts
+        x, y = cuts.own_normal.T
+        at_cuts = state.moments[cuts.sectors].mean(axis=1)
+        twisting = np.einsum("mc,cmk->ck", np.array([-x * y, x * y, x**2 - y**2]) * self._held, at_cuts)
+        at_ends = matrix([1, -1], cuts.sectors, np.arange(len(x))[:, None], self._per_metre.shape[::-1])
+        forces = at_ends @ twisting - state.end_forces[cuts.mesh.sector_freedoms[:, 0]]
+        shear = self._per_metre @ forces - state.pressures[cuts.slab] * self.shear_distance[:, None]
+        return self._shear_windows.means(shear, either_sense=True).where(self._sheared)
+
+    def reactions(self, state: State) -> Floats:
+        """[side, case]"""
+        cuts = self._cuts
+        on_cuts = self._per_metre @ -state.end_forces[cuts.mesh.sector_freedoms[:, 0]]
+        return np.asarray(summing(cuts.side + 1, cuts.mesh.first_side[-1] + 1, cuts.length) @ on_cuts)[1:]

@@ -1,0 +1,34 @@
+"""Where a thin plate's forces are infinite, so that no mesh settles them."""
+
+import numpy as np
+
+from lajecheck.mechanics.floor.arrays import nearest
+from lajecheck.mechanics.floor.outputs import Floats, Ints
+from lajecheck.mechanics.floor.spacing import LEAST_TURN
+from lajecheck.mechanics.floor.structure import Structure
+
+_OBTUSE = np.radians(79)  # the sides of an obtuse corner turn by less than this
+
+
+def singular_sectors(structure: Structure) -> Ints:
+    """Re-entrant and obtuse corners, and where a support or a clamp ends inside a side; in every slab joined there."""
+    cuts, carrying, group = structure.cuts, structure.freedoms.carrying, structure.freedoms.sector_group
+    after, supported = cuts.following, structure.freedoms.supported
+    straight = np.abs(cuts.turn) < LEAST_TURN
+    loose_end = cuts.twin == after
+    obtuse = ~straight & (cuts.turn < _OBTUSE) & (supported | carrying) & (supported | carrying)[after]
+    changes = (supported != supported[after]) | (carrying != carrying[after])
+    found = (cuts.turn < -LEAST_TURN) | loose_end | obtuse | (straight & changes)
+    # Slabs that are continuous can make a re-entrant corner between them.
+    count = int(group.max(initial=0)) + 1
+    angle = np.bincount(group[cuts.sectors[:, 1]], np.pi - cuts.turn, count)
+    groups = (angle > np.pi + LEAST_TURN) & (angle < 2 * np.pi - LEAST_TURN)
+    groups[group[cuts.sectors[found, 1]]] = True
+    return np.flatnonzero(groups[group])
+
+
+def singular_zones(structure: Structure, points: Floats, slabs: Ints, reach: float) -> Ints:
+    """For each point of a slab, the number of the singular point within reach of it, or -1."""
+    mesh, sectors = structure.mesh, singular_sectors(structure)
+    distance, index = nearest(points, slabs, mesh.points[mesh.sector_node[sectors]], mesh.sector_slab[sectors], reach)
+    return np.where(np.isfinite(distance), index, -1)

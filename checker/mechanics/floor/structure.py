@@ -1,0 +1,99 @@
+"""A meshed floor, which depends on the geometry alone, and the structure that stiffnesses make of it."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+from scipy import sparse
+
+from lajecheck.mechanics.floor.arrays import Sparse, matrix
+from lajecheck.mechanics.floor.assembly import (
+    column_motions,
+    column_springs,
+    ground_stiffness,
+    member_stiffness,
+    rigidities,
+)
+from lajecheck.mechanics.floor.cuts import Cuts
+from lajecheck.mechanics.floor.elements import plate_curvatures
+from lajecheck.mechanics.floor.freedoms import Freedoms
+from lajecheck.mechanics.floor.inputs import Case, Geometry, Stiffness
+from lajecheck.mechanics.floor.loading import UnitLoads, table
+from lajecheck.mechanics.floor.mesh import Mesh
+from lajecheck.mechanics.floor.outputs import Floats
+from lajecheck.mechanics.floor.solution import Solver, require_stable
+from lajecheck.mechanics.floor.spacing import LEAST_TURN
+
+
+class Meshed:
+    def __init__(self, geometry: Geometry) -> None:
+        self.mesh = mesh = Mesh(geometry)
+        self.cuts = Cuts(mesh)
+        self.unit_loads = UnitLoads(mesh, self.cuts)
+        self.curvatures = plate_curvatures(mesh.points[mesh.triangles], mesh.slab_axes[mesh.triangle_slab])
+        self.column_motions = column_motions(mesh)
+
+    @cached_property
+    def sector_curvatures(self) -> Sparse:
+        """Three rows for each sector: the mean of its triangles' curvatures at its node."""
+        mesh = self.mesh
+        areas = np.bincount(mesh.sectors.ravel(), np.repeat(mesh.areas, 3), len(mesh.sector_node))
+        weights = (mesh.areas[:, None] / areas[mesh.sectors])[..., None, None]
+        freedoms = mesh.sector_freedoms[mesh.sectors]
+        shape = mesh.sector_freedoms.size, mesh.size
+        return matrix(weights * self.curvatures, freedoms[..., None], freedoms.reshape(-1, 1, 1, 9), shape)
+
+
+meshed = lru_cache(maxsize=4)(Meshed)
+
+
+class Structure:
+    """Raises Mechanism."""
+
+    def __init__(self, geometry: Geometry, stiffness: Stiffness) -> None:
+        self.meshed = meshed(geometry)
+        self.mesh, self.cuts = mesh, cuts = self.meshed.mesh, self.meshed.cuts
+        self.rigidities = rigidities(stiffness)
+        self.freedoms = Freedoms(mesh, cuts, stiffness)
+        motions = self.meshed.column_motions
+        self.column_forces = sparse.diags_array(column_springs(mesh, stiffness)) @ motions
+        self.stiffness = member_stiffness(mesh, self.meshed.curvatures, stiffness) + motions.T @ self.column_forces
+        ground = ground_stiffness(mesh, cuts, self.freedoms.grounded, stiffness)
+        self.solver = Solver(self.stiffness + ground, self.freedoms.ties)
+        require_stable(mesh, self.solver)
+
+    def solved(self, cases: list[Case]) -> "State":
+        loads = self.meshed.unit_loads.forces(cases)
+        pressures = table([case.slabs for case in cases], len(self.rigidities))
+        return State(self, self.solver.displacements(loads), loads, pressures)
+
+
+@dataclass(frozen=True)
+class State:
+    """A solved structure. The last axis of every array is the case: the permanent one, then the live ones."""
+
+    structure: Structure
+    displacements: Floats
+    loads: Sparse
+    pressures: Floats  # each slab's uniform load
+
+    @cached_property
+    def end_forces(self) -> Floats:
+        """What the rest of the structure exerts on each local freedom."""
+        return np.asarray(self.structure.stiffness @ self.displacements - self.loads)
+
+    @cached_property
+    def moments(self) -> Floats:
+        """[sector, (mx, my, mxy), case]"""
+        mesh, cuts = self.structure.mesh, self.structure.cuts
+        curvatures = self.structure.meshed.sector_curvatures @ self.displacements
+        found = self.structure.rigidities[mesh.sector_slab] @ curvatures.reshape(-1, 3, self.displacements.shape[1])
+
+        # Curvatures are least exact along a cut, where equilibrium gives the moment across it instead.
+        cut = np.flatnonzero(np.abs(cuts.turn) < LEAST_TURN)
+        sector, (x, y) = cuts.sectors[cut, 1], cuts.own_normal[cut].T
+        width = (cuts.length[cut] + cuts.length[cuts.following[cut]]) / 2
+        exact = np.einsum("ci,cik->ck", -cuts.normal[cut], self.end_forces[mesh.sector_freedoms[sector, 1:]])
+        error = exact / width[:, None] - np.einsum("mc,cmk->ck", [x**2, y**2, 2 * x * y], found[sector])
+        found[sector] += np.einsum("mc,ck->cmk", [x**2, y**2, x * y], error)
+        return np.asarray(found)
