@@ -3,18 +3,18 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from lajecheck.mechanics.floor.beam_forces import beam_forces
-from lajecheck.mechanics.floor.deflections import deflection_along, slab_deflections
-from lajecheck.mechanics.floor.envelopes import ranges
-from lajecheck.mechanics.floor.inputs import Caps, Combination, Geometry, Point, Sampling, Stiffness
-from lajecheck.mechanics.floor.outputs import BeamForces, ColumnForces, Deflection, Fields, Peak, Range, SlabForces
-from lajecheck.mechanics.floor.reactions import column_reactions, wall_reactions
-from lajecheck.mechanics.floor.slab_forces import FaceHogging, SlabSampler
-from lajecheck.mechanics.floor.solution import spinning_beams
-from lajecheck.mechanics.floor.spacing import Spacing
-from lajecheck.mechanics.floor.structure import State, Structure
-from lajecheck.mechanics.floor.wheels import under_wheels
-from lajecheck.mechanics.floor.yielding import yielded
+from .beam_forces import beam_forces
+from .deflections import deflection_along, slab_deflections
+from .envelopes import ranges
+from .inputs import Caps, Combination, Geometry, Point, Sampling, Stiffness
+from .outputs import BeamForces, ColumnForces, Deflection, Fields, Peak, Range, SlabForces
+from .reactions import column_reactions, wall_reactions
+from .slab_forces import FaceHogging, SlabSampler
+from .solution import spinning_beams
+from .spacing import Spacing
+from .structure import State, Structure
+from .wheels import under_wheels
+from .yielding import yielded
 
 
 def estimated_unknowns(geometry: Geometry) -> int:

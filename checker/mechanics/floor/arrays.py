@@ -9,8 +9,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from lajecheck.mechanics.floor.inputs import Point
-from lajecheck.mechanics.floor.outputs import Floats, Ints
+from .inputs import Point
+from .outputs import Floats, Ints
 
 Sparse = Any  # scipy has no types
 _APART = 1e5  # m: a third coordinate that keeps the points of different groups far from each other

@@ -4,14 +4,14 @@ import numpy as np
 import shapely
 from scipy import sparse
 
-from lajecheck.mechanics.floor.arrays import Sparse, axes, matrix
-from lajecheck.mechanics.floor.cuts import Cuts
-from lajecheck.mechanics.floor.elements import beam_stiffness, plate_stiffness
-from lajecheck.mechanics.floor.inputs import Stiffness
-from lajecheck.mechanics.floor.locating import located
-from lajecheck.mechanics.floor.mesh import Mesh
-from lajecheck.mechanics.floor.outputs import Floats, Ints, Mask
-from lajecheck.mechanics.floor.shapes import section_points
+from .arrays import Sparse, axes, matrix
+from .cuts import Cuts
+from .elements import beam_stiffness, plate_stiffness
+from .inputs import Stiffness
+from .locating import located
+from .mesh import Mesh
+from .outputs import Floats, Ints, Mask
+from .shapes import section_points
 
 _RIGID = 1e6  # a spring that stands for a support, against the stiffness of the slab that it holds
 

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from lajecheck.mechanics.floor.arrays import summing
-from lajecheck.mechanics.floor.deflections import from_chord
-from lajecheck.mechanics.floor.envelopes import largest, least, most, ranges
-from lajecheck.mechanics.floor.mesh import Mesh
-from lajecheck.mechanics.floor.outputs import BeamForces, Floats, Ints, Mask, Meeting
-from lajecheck.mechanics.floor.structure import State
+from .arrays import summing
+from .deflections import from_chord
+from .envelopes import largest, least, most, ranges
+from .mesh import Mesh
+from .outputs import BeamForces, Floats, Ints, Mask, Meeting
+from .structure import State
 
 _NOISE = 1e-6  # kN·m
 

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from lajecheck.mechanics.floor.arrays import Sparse, cross, dot, length, matrix
-from lajecheck.mechanics.floor.inputs import FACINGS
-from lajecheck.mechanics.floor.mesh import Mesh, Segments
-from lajecheck.mechanics.floor.outputs import Floats, Ints, Mask
-from lajecheck.mechanics.floor.spacing import LEAST_TURN
-from lajecheck.mechanics.floor.triangulation import edge_keys, half_edges
+from .arrays import Sparse, cross, dot, length, matrix
+from .inputs import FACINGS
+from .mesh import Mesh, Segments
+from .outputs import Floats, Ints, Mask
+from .spacing import LEAST_TURN
+from .triangulation import edge_keys, half_edges
 
 
 class Cuts:

@@ -6,13 +6,13 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from lajecheck.mechanics.floor.arrays import best_of_each, components, length, matrix
-from lajecheck.mechanics.floor.envelopes import most
-from lajecheck.mechanics.floor.inputs import Point
-from lajecheck.mechanics.floor.locating import placing
-from lajecheck.mechanics.floor.mesh import Mesh
-from lajecheck.mechanics.floor.outputs import Deflection, Floats
-from lajecheck.mechanics.floor.structure import State
+from .arrays import best_of_each, components, length, matrix
+from .envelopes import most
+from .inputs import Point
+from .locating import placing
+from .mesh import Mesh
+from .outputs import Deflection, Floats
+from .structure import State
 
 _POINTS_ON_A_LINE = 41
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from lajecheck.mechanics.floor.arrays import length
-from lajecheck.mechanics.floor.outputs import Floats
-from lajecheck.mechanics.floor.triangulation import areas
+from .arrays import length
+from .outputs import Floats
+from .triangulation import areas
 
 
 def plate_curvatures(corners: Floats, axes: Floats) -> Floats:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lajecheck.mechanics.floor.outputs import Floats, Range
+from .outputs import Floats, Range
 
 
 def most(values: Floats) -> Floats:

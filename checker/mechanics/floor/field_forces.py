@@ -4,15 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lajecheck.mechanics.floor.arrays import averaging, nearest
-from lajecheck.mechanics.floor.envelopes import most, wood_armer
-from lajecheck.mechanics.floor.inputs import Sampling
-from lajecheck.mechanics.floor.means import SINGULAR_REACH, Means
-from lajecheck.mechanics.floor.outputs import Floats, Ints, Mask
-from lajecheck.mechanics.floor.singular import singular_zones
-from lajecheck.mechanics.floor.spacing import LEAST_TURN
-from lajecheck.mechanics.floor.strips import strips
-from lajecheck.mechanics.floor.structure import State, Structure
+from .arrays import averaging, nearest
+from .envelopes import most, wood_armer
+from .inputs import Sampling
+from .means import SINGULAR_REACH, Means
+from .outputs import Floats, Ints, Mask
+from .singular import singular_zones
+from .spacing import LEAST_TURN
+from .strips import strips
+from .structure import State, Structure
 
 _CROSSES = 0.35  # the least cosine between bars and a side's normal at which the side's top bars serve for them
 _NO_WORSE = 1.05  # the field and the nodal forces give a side's moment a little differently

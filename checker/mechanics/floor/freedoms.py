@@ -6,11 +6,11 @@ Everything at a node shares its w, but for a free side. Slopes are shared in gro
 import numpy as np
 from scipy import sparse
 
-from lajecheck.mechanics.floor.arrays import Sparse, axes, components, matrix, points_of
-from lajecheck.mechanics.floor.cuts import Cuts
-from lajecheck.mechanics.floor.inputs import Connection, Stiffness
-from lajecheck.mechanics.floor.mesh import Mesh
-from lajecheck.mechanics.floor.outputs import Ints
+from .arrays import Sparse, axes, components, matrix, points_of
+from .cuts import Cuts
+from .inputs import Connection, Stiffness
+from .mesh import Mesh
+from .outputs import Ints
 
 
 class Freedoms:

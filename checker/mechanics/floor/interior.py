@@ -4,12 +4,12 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from lajecheck.mechanics.floor.arrays import axes, length, points_of
-from lajecheck.mechanics.floor.inputs import Geometry, Slab
-from lajecheck.mechanics.floor.outputs import Floats, Mask
-from lajecheck.mechanics.floor.shapes import piece_counts, section_corners, segments
-from lajecheck.mechanics.floor.skeleton import Skeleton, graded
-from lajecheck.mechanics.floor.spacing import HALVINGS, Spacing
+from .arrays import axes, length, points_of
+from .inputs import Geometry, Slab
+from .outputs import Floats, Mask
+from .shapes import piece_counts, section_corners, segments
+from .skeleton import Skeleton, graded
+from .spacing import HALVINGS, Spacing
 
 _LATTICE_CLEARANCE = 0.47  # of the spacing, from every line
 _GUIDE_CLEARANCE = 0.27  # a load that is nearer to a line shares that line's nodes, and leaves no sliver

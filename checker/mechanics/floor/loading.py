@@ -6,14 +6,14 @@ import numpy as np
 import shapely
 from scipy import sparse
 
-from lajecheck.mechanics.floor.arrays import Sparse, length, matrix, points_of, summing
-from lajecheck.mechanics.floor.cuts import Cuts
-from lajecheck.mechanics.floor.elements import beam_load
-from lajecheck.mechanics.floor.inputs import Case, Point
-from lajecheck.mechanics.floor.locating import placing, shares
-from lajecheck.mechanics.floor.mesh import Mesh
-from lajecheck.mechanics.floor.outputs import Floats
-from lajecheck.mechanics.floor.shapes import divided, piece_counts
+from .arrays import Sparse, length, matrix, points_of, summing
+from .cuts import Cuts
+from .elements import beam_load
+from .inputs import Case, Point
+from .locating import placing, shares
+from .mesh import Mesh
+from .outputs import Floats
+from .shapes import divided, piece_counts
 
 _POINTS_IN_AN_ELEMENT = 8  # of a line load
 

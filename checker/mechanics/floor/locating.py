@@ -3,10 +3,10 @@
 import numpy as np
 import shapely
 
-from lajecheck.mechanics.floor.arrays import Sparse, best_of_each, cross, dot, matrix
-from lajecheck.mechanics.floor.mesh import Mesh, Segments
-from lajecheck.mechanics.floor.outputs import Floats, Ints
-from lajecheck.mechanics.floor.shapes import TOLERANCE
+from .arrays import Sparse, best_of_each, cross, dot, matrix
+from .mesh import Mesh, Segments
+from .outputs import Floats, Ints
+from .shapes import TOLERANCE
 
 
 def shares(mesh: Mesh, points: Floats, triangles: Ints) -> Floats:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lajecheck.mechanics.floor.arrays import Sparse, best_of_each, expanded, matrix
-from lajecheck.mechanics.floor.outputs import Floats, Ints, Mask, Peak
+from .arrays import Sparse, best_of_each, expanded, matrix
+from .outputs import Floats, Ints, Mask, Peak
 
 SINGULAR_REACH = 0.27  # of a mean's width: a mean that comes this near to a singular point does not settle
 

@@ -12,14 +12,14 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from lajecheck.mechanics.floor.arrays import Sparse, axes, components, dot, length, matrix, points_of
-from lajecheck.mechanics.floor.inputs import Geometry
-from lajecheck.mechanics.floor.interior import interior_points
-from lajecheck.mechanics.floor.outputs import Floats, Ints
-from lajecheck.mechanics.floor.shapes import TOLERANCE
-from lajecheck.mechanics.floor.skeleton import skeleton
-from lajecheck.mechanics.floor.spacing import Spacing
-from lajecheck.mechanics.floor.triangulation import areas, edge_keys, half_edges, triangulated, twins
+from .arrays import Sparse, axes, components, dot, length, matrix, points_of
+from .inputs import Geometry
+from .interior import interior_points
+from .outputs import Floats, Ints
+from .shapes import TOLERANCE
+from .skeleton import skeleton
+from .spacing import Spacing
+from .triangulation import areas, edge_keys, half_edges, triangulated, twins
 
 
 class Segments(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from lajecheck.mechanics.floor.inputs import Facing, Point
+from .inputs import Facing, Point
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]

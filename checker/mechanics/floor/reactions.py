@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from lajecheck.mechanics.floor.arrays import matrix, summing
-from lajecheck.mechanics.floor.outputs import Floats
-from lajecheck.mechanics.floor.structure import State
+from .arrays import matrix, summing
+from .outputs import Floats
+from .structure import State
 
 
 def column_reactions(state: State) -> Floats:

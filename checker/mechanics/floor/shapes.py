@@ -5,9 +5,9 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from lajecheck.mechanics.floor.arrays import axes, cross, expanded, length, points_of
-from lajecheck.mechanics.floor.inputs import Column, Point, Slab
-from lajecheck.mechanics.floor.outputs import Floats, Ints
+from .arrays import axes, cross, expanded, length, points_of
+from .inputs import Column, Point, Slab
+from .outputs import Floats, Ints
 
 TOLERANCE = 0.005  # m: points nearer than this are one
 

@@ -3,15 +3,15 @@
 import numpy as np
 from scipy import sparse
 
-from lajecheck.mechanics.floor.arrays import Sparse, dot, matrix, summing
-from lajecheck.mechanics.floor.cuts import Cuts
-from lajecheck.mechanics.floor.envelopes import largest, most
-from lajecheck.mechanics.floor.inputs import Sampling
-from lajecheck.mechanics.floor.means import SINGULAR_REACH, Means, moving_mean
-from lajecheck.mechanics.floor.outputs import Floats, Mask
-from lajecheck.mechanics.floor.singular import singular_zones
-from lajecheck.mechanics.floor.strips import column_zones
-from lajecheck.mechanics.floor.structure import State, Structure
+from .arrays import Sparse, dot, matrix, summing
+from .cuts import Cuts
+from .envelopes import largest, most
+from .inputs import Sampling
+from .means import SINGULAR_REACH, Means, moving_mean
+from .outputs import Floats, Mask
+from .singular import singular_zones
+from .strips import column_zones
+from .structure import State, Structure
 
 
 def hogging_at_cuts(cuts: Cuts, carrying: Mask) -> Sparse:

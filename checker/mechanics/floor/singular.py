@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from lajecheck.mechanics.floor.arrays import nearest
-from lajecheck.mechanics.floor.outputs import Floats, Ints
-from lajecheck.mechanics.floor.spacing import LEAST_TURN
-from lajecheck.mechanics.floor.structure import Structure
+from .arrays import nearest
+from .outputs import Floats, Ints
+from .spacing import LEAST_TURN
+from .structure import Structure
 
 _OBTUSE = np.radians(79)  # the sides of an obtuse corner turn by less than this
 

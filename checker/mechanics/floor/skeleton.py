@@ -7,11 +7,11 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from lajecheck.mechanics.floor.arrays import components, cross, dot, length, points_of
-from lajecheck.mechanics.floor.inputs import Geometry, Line, Side
-from lajecheck.mechanics.floor.outputs import Floats, Ints
-from lajecheck.mechanics.floor.shapes import TOLERANCE, divided, piece_counts
-from lajecheck.mechanics.floor.spacing import HALVINGS, Spacing
+from .arrays import components, cross, dot, length, points_of
+from .inputs import Geometry, Line, Side
+from .outputs import Floats, Ints
+from .shapes import TOLERANCE, divided, piece_counts
+from .spacing import HALVINGS, Spacing
 
 _PARALLEL = 0.01  # the sine of an angle at which lines overlap rather than cross
 _LOAD_CLEARANCE = 0.031  # m: a load nearer than this to a vertex gets no node of its own

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from lajecheck.mechanics.floor.envelopes import ranges
-from lajecheck.mechanics.floor.field_forces import FieldSampler
-from lajecheck.mechanics.floor.inputs import FACINGS, Sampling
-from lajecheck.mechanics.floor.outputs import Peak, SlabForces
-from lajecheck.mechanics.floor.side_forces import SideSampler
-from lajecheck.mechanics.floor.structure import State, Structure
+from .envelopes import ranges
+from .field_forces import FieldSampler
+from .inputs import FACINGS, Sampling
+from .outputs import Peak, SlabForces
+from .side_forces import SideSampler
+from .structure import State, Structure
 
 FaceHogging = tuple[tuple[Peak, Peak], ...]
 

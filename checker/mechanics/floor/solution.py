@@ -4,9 +4,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from lajecheck.mechanics.floor.arrays import Sparse
-from lajecheck.mechanics.floor.mesh import Mesh
-from lajecheck.mechanics.floor.outputs import Floats, Ints, Mask, Mechanism
+from .arrays import Sparse
+from .mesh import Mesh
+from .outputs import Floats, Ints, Mask, Mechanism
 
 # Each unknown is held by this share of its own stiffness. It changes no result, yet the matrix is never singular.
 _TRACE = 1e-14

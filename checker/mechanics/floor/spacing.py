@@ -4,10 +4,10 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from lajecheck.mechanics.floor.arrays import length, points_of
-from lajecheck.mechanics.floor.inputs import Geometry
-from lajecheck.mechanics.floor.outputs import Floats, Mask
-from lajecheck.mechanics.floor.shapes import (
+from .arrays import length, points_of
+from .inputs import Geometry
+from .outputs import Floats, Mask
+from .shapes import (
     TOLERANCE,
     least_width,
     polygon,

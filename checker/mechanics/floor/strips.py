@@ -5,12 +5,12 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from lajecheck.mechanics.floor.arrays import length, matrix, points_of
-from lajecheck.mechanics.floor.locating import located
-from lajecheck.mechanics.floor.means import moving_mean
-from lajecheck.mechanics.floor.mesh import Mesh
-from lajecheck.mechanics.floor.outputs import Floats, Ints, Mask
-from lajecheck.mechanics.floor.shapes import TOLERANCE, divided, piece_counts, section_corners
+from .arrays import length, matrix, points_of
+from .locating import located
+from .means import moving_mean
+from .mesh import Mesh
+from .outputs import Floats, Ints, Mask
+from .shapes import TOLERANCE, divided, piece_counts, section_corners
 
 _CELLS_IN_A_WIDTH = 8
 _LINES_IN_A_WIDTH = 5

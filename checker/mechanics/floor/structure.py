@@ -6,23 +6,23 @@ from functools import cached_property, lru_cache
 import numpy as np
 from scipy import sparse
 
-from lajecheck.mechanics.floor.arrays import Sparse, matrix
-from lajecheck.mechanics.floor.assembly import (
+from .arrays import Sparse, matrix
+from .assembly import (
     column_motions,
     column_springs,
     ground_stiffness,
     member_stiffness,
     rigidities,
 )
-from lajecheck.mechanics.floor.cuts import Cuts
-from lajecheck.mechanics.floor.elements import plate_curvatures
-from lajecheck.mechanics.floor.freedoms import Freedoms
-from lajecheck.mechanics.floor.inputs import Case, Geometry, Stiffness
-from lajecheck.mechanics.floor.loading import UnitLoads, table
-from lajecheck.mechanics.floor.mesh import Mesh
-from lajecheck.mechanics.floor.outputs import Floats
-from lajecheck.mechanics.floor.solution import Solver, require_stable
-from lajecheck.mechanics.floor.spacing import LEAST_TURN
+from .cuts import Cuts
+from .elements import plate_curvatures
+from .freedoms import Freedoms
+from .inputs import Case, Geometry, Stiffness
+from .loading import UnitLoads, table
+from .mesh import Mesh
+from .outputs import Floats
+from .solution import Solver, require_stable
+from .spacing import LEAST_TURN
 
 
 class Meshed:

@@ -4,8 +4,8 @@ import numpy as np
 import shapely
 from scipy.spatial import Delaunay, KDTree
 
-from lajecheck.mechanics.floor.arrays import best_of_each, components, cross
-from lajecheck.mechanics.floor.outputs import Floats, Ints
+from .arrays import best_of_each, components, cross
+from .outputs import Floats, Ints
 
 
 def half_edges(triangles: Ints) -> Ints:

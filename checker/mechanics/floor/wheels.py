@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 import shapely
 
-from lajecheck.mechanics.floor.arrays import matrix, summing
-from lajecheck.mechanics.floor.inputs import Case, Column
-from lajecheck.mechanics.floor.locating import located
-from lajecheck.mechanics.floor.outputs import Floats, Peak, Range, SlabForces
-from lajecheck.mechanics.floor.shapes import section_points
-from lajecheck.mechanics.floor.slab_forces import SlabSampler, worst
-from lajecheck.mechanics.floor.spacing import LEAST_TURN
-from lajecheck.mechanics.floor.structure import State, Structure
+from .arrays import matrix, summing
+from .inputs import Case, Column
+from .locating import located
+from .outputs import Floats, Peak, Range, SlabForces
+from .shapes import section_points
+from .slab_forces import SlabSampler, worst
+from .spacing import LEAST_TURN
+from .structure import State, Structure
 
 _LONGEST_RUNS = 8
 _FOR_HOGGING = 0.3  # of the slab's width, from a clamped side

@@ -10,17 +10,17 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import minimize
 
-from lajecheck.mechanics.floor.arrays import Sparse, matrix
-from lajecheck.mechanics.floor.envelopes import most
-from lajecheck.mechanics.floor.freedoms import beam_ends
-from lajecheck.mechanics.floor.inputs import Caps
-from lajecheck.mechanics.floor.outputs import Floats
-from lajecheck.mechanics.floor.side_forces import hogging_at_cuts
-from lajecheck.mechanics.floor.structure import State, Structure
+from .arrays import Sparse, matrix
+from .envelopes import most
+from .freedoms import beam_ends
+from .inputs import Caps
+from .outputs import Floats
+from .side_forces import hogging_at_cuts
+from .structure import State, Structure
 
 _MARGIN = 2e-3  # sections aim this share below their caps, so that an inexact solution is still within them
 _MOST_STEPS = 400
-_MOST_ROTATION = 0.5  # rad: only a mechanism turns this far
+_MOST_ROTATION = 1e5  # times what one element alone would need: only a mechanism turns this far
 
 
 def yielded(state: State, caps: Caps) -> State | None:
@@ -43,9 +43,8 @@ def yielded(state: State, caps: Caps) -> State | None:
         change = sections @ (structure.stiffness @ displacements(rotations))
         return float(-(scale * rotations) @ (change / 2 + excess)), -scale * (change + excess)
 
-    most_rotations = _MOST_ROTATION / (scale * abs(sections).max(axis=1).toarray().ravel())
     options = {"maxfun": _MOST_STEPS, "maxcor": 30, "ftol": 0, "gtol": (scale * margin).min() / 2}
-    bounds = np.column_stack([0 * scale, most_rotations])
+    bounds = [(0, _MOST_ROTATION * (scale * excess).max())] * len(scale)
     found = minimize(energy, 0 * scale, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
     if (-found.jac / scale > margin).any():
         return None
