@@ -1,6 +1,7 @@
 # Places
 sheet: {pt: "aba “{name}”", en: "sheet “{name}”"}
 row: {pt: "linha {row}", en: "row {row}"}
+column: {pt: "coluna {column}", en: "column {column}"}
 cell: {pt: "célula {column}{row}", en: "cell {column}{row}"}
 row_column: {pt: "linha {row}, coluna {column}", en: "row {row}, column {column}"}
 
@@ -49,11 +50,11 @@ no_id:
     this header has no column of names (Slab, Beam or id). Add one; to have a sheet left unread, start its name with #.
 transposed:
   pt: >-
-    os campos estão em linhas. Use uma linha por laje ou viga e uma coluna por campo (Colar especial, Transpor); para
-    que uma aba não seja lida, comece o nome dela com #.
+    os campos estão em linhas, mas os elementos não foram reconhecidos. Ponha os nomes deles em uma linha “Laje” (ou
+    “Viga”), acima dos dados; para que uma aba não seja lida, comece o nome dela com #.
   en: >-
-    the fields run down the rows. Use a row for each slab or beam and a column for each field (Paste Special,
-    Transpose); to have a sheet left unread, start its name with #.
+    the fields run down the rows, but the members were not recognised. Put their names on a row headed “Slab” (or
+    “Beam”), above the data; to have a sheet left unread, start its name with #.
 long_row:
   pt: a linha tem {found} células, e o cabeçalho, {expected}. Ponha entre aspas o texto que contém o separador.
   en: the row has {found} cells and the header has {expected}. Quote any text that holds the separator.
@@ -134,3 +135,58 @@ short_rows:
 stated_above:
   pt: "os dados acima do cabeçalho não foram usados (linhas {items}); ponha-os em colunas ou na aba Projeto."
   en: "the data above the header was not used (rows {items}); put it in columns, or on a Project sheet."
+struck_rows:
+  pt: "linhas com texto riscado, que foi lido: {items}. Para excluir uma, apague-a ou comece-a com #."
+  en: "rows with struck-out text, which was read: {items}. To leave one out, delete it or start it with #."
+struck_columns:
+  pt: "colunas com texto riscado, que foi lido: {items}."
+  en: "columns with struck-out text, which was read: {items}."
+floor_from_name:
+  pt: "como os nomes se repetem entre as abas, o pavimento desta é “{items}”."
+  en: "since ids repeat between sheets, this one's floor is “{items}”."
+unit_from_title: {pt: "lida na unidade do título: {items}.", en: "read in the title's unit: {items}."}
+columns_not_read:
+  pt: a tabela de pilares não foi lida, pois não há planta nem dados de punção.
+  en: the table of columns was not read, since there is no plan and no data for punching.
+
+# What was not used, and keeps the design from passing
+the_loads: {pt: Cargas, en: Loads}
+unused_text:
+  pt: >-
+    “{text}” parece trazer uma carga, uma unidade, uma armadura ou um elemento. Ponha o dado na coluna própria; se ele já
+    está lá, comece a linha ou o cabeçalho com #.
+  en: >-
+    “{text}” seems to hold a load, a unit, bars or a member. Put it in its own column; if it is there already, start the
+    row or the heading with #.
+unused_bars:
+  pt: a coluna traz armaduras, como “{text}”, mas o cabeçalho não diz quais. Use um cabeçalho do modelo, ou comece-o com #.
+  en: the column holds bars, such as “{text}”, but its heading does not say which. Use one of the template's, or start it with #.
+unused_unit:
+  pt: não está claro se a unidade de “{text}” vale para “{heading}”. Escreva a unidade no cabeçalho dessa coluna.
+  en: it is not clear whether the unit in “{text}” serves “{heading}”. Write the unit in that column's heading.
+unused_sheet:
+  pt: >-
+    a aba não foi lida, mas parece trazer elementos, cargas ou armaduras (“{text}”). Dê-lhe um cabeçalho como o do
+    modelo, ou comece o nome dela com #.
+  en: >-
+    the sheet was not read, but seems to hold members, loads or bars (“{text}”). Give it a header like the template's,
+    or start its name with #.
+unused_plan_sheet:
+  pt: a aba parece ser parte da planta, mas não foi lida. Dê-lhe um cabeçalho como o do modelo, ou comece o nome dela com #.
+  en: the sheet seems to be part of the plan, but was not read. Give it a header like the template's, or start its name with #.
+table_beside:
+  pt: “{heading}” parece começar outra tabela, ao lado desta. Ponha-a abaixo, ou em outra aba.
+  en: “{heading}” seems to start another table beside this one. Put it below, or on another sheet.
+qualified_bars:
+  pt: >-
+    “{heading}” não diz que armadura é esta. As superiores são dadas por borda ou apoio, como “Armadura superior x1”;
+    para ignorar a coluna, comece o nome dela com #.
+  en: >-
+    “{heading}” does not say which bars these are. Top bars are stated by edge or support, as in “Top bars x1”; to have
+    the column ignored, start its heading with #.
+revision_or_finishes:
+  pt: “{heading}” pode ser revisão ou revestimento. Escreva “Revisão” ou “Revestimento”.
+  en: “{heading}” could be the revision or the finishes (revestimento). Write “Revision” or “Finishes”.
+with_self_weight:
+  pt: “{heading}” parece incluir o peso próprio, que o programa calcula. Desconte-o, e dê o restante em colunas próprias.
+  en: “{heading}” seems to include self-weight, which the program computes. Take it out, and state the rest in its own columns.

@@ -67,7 +67,7 @@ fields:
     finishes: [revestimentos, rev, revest, carga de revestimento, acabamento, acabamentos, piso e revestimento,
       permanente adicional, carga permanente adicional, sobrecarga permanente, g2, grev, finish, superimposed dead load,
       sdl]
-    walls: [alvenaria, alvenarias, carga de parede, carga de alvenaria, peso das paredes, gpar, wall, wall load, masonry]
+    walls: [alv, alvenaria, alvenarias, carga de parede, carga de alvenaria, peso das paredes, gpar, wall, wall load, masonry]
     wall_direction: [direção da alvenaria]
     edge_dead: [carga permanente na borda, permanente na borda livre, borda permanente, g borda]
     edge_live: [carga variável na borda, carga acidental na borda, acidental na borda, sobrecarga na borda, q borda,
@@ -76,10 +76,10 @@ fields:
     vehicle_weight: [veículo, peso dos veículos, pbt, vehicle]
     bottom_x: [inferior x, armadura x, armadura na direção x, armadura inferior na direção x, as x, as inferior x,
       armadura x inferior, as x inferior, as x+, as x adotada, as x adotado, armadura x adotada,
-      armadura adotada x]
+      armadura adotada x, adotada x, armadura x+, as adotada x]
     bottom_y: [inferior y, armadura y, armadura na direção y, armadura inferior na direção y, as y, as inferior y,
       armadura y inferior, as y inferior, as y+, as y adotada, as y adotado, armadura y adotada,
-      armadura adotada y]
+      armadura adotada y, adotada y, armadura y+, as adotada y]
     top_x1: [superior x1, as superior x1, as x1, armadura x1, armadura superior na borda x1]
     top_x2: [superior x2, as superior x2, as x2, armadura x2, armadura superior na borda x2]
     top_y1: [superior y1, as superior y1, as y1, armadura y1, armadura superior na borda y1]

@@ -8,12 +8,14 @@ from operator import itemgetter, not_
 
 from ...base.errors import BadValueError
 from ...base.text import say
-from ...model.fields import KINDS
+from ...model.fields import SECTIONS
 from .findings import Findings
 from .grid import Grid
 from .header import Header, header_at
 from .headings import read_heading, type_of
+from .kinds import key_field
 from .limits import MAX_CELLS
+from .telltales import mentions
 from .words import starts_with_one_of, words_of
 
 _USUAL_ID = re.compile(rf"(?!\s*(?:{'|'.join(word[:3] for word in words_of('totals'))}))[^#\d]*\d", re.IGNORECASE).match
@@ -28,10 +30,11 @@ _MAX_TABLES = 500
 
 @dataclass(frozen=True)
 class Body:
-    """A header, and the rows of its members."""
+    """A header, the rows of its members, and those of captions and remarks among or after them."""
 
     header: Header
     rows: list[int]
+    asides: list[int]
 
 
 def split_tables(grid: Grid, header: Header, findings: Findings) -> Iterator[Body]:
@@ -39,12 +42,14 @@ def split_tables(grid: Grid, header: Header, findings: Findings) -> Iterator[Bod
     skipped: list[int] = []
     for _ in range(_MAX_TABLES):
         left_out: set[int] = set()
+        asides: list[int] = []
         following = None
         for row in _unusual_rows(grid, header):
             if row in left_out:
                 continue
             if not _own_cells(grid, header, row):
                 left_out.add(row)
+                asides += [row] if any(grid.rows[row]) else []
             elif other := _header_near(grid, header, row):
                 if (other.kind, other.headings, other.units) != (header.kind, header.headings, header.units):
                     following = other
@@ -53,11 +58,16 @@ def split_tables(grid: Grid, header: Header, findings: Findings) -> Iterator[Bod
             elif _is_aside(grid, header, row):
                 left_out.add(row)
                 skipped.append(row)
+                asides.append(row)
         span = range(header.end, following.first if following else len(grid.rows))
         rows = [row for row in span if row not in left_out] if left_out else list(span)
-        yield Body(header, _even_rows(grid, header, rows, findings) if grid.separator else rows)
+        yield Body(
+            header, _even_rows(grid, header, rows, findings) if grid.separator and not grid.turned else rows, asides
+        )
         if following is None:
-            findings.note(grid, "sheets.rows_skipped", [f"{row + 1} (“{_first(grid, row)[:40]}”)" for row in skipped])
+            findings.note(
+                grid, "sheets.rows_skipped", [f"{grid.row_name(row)} (“{_first(grid, row)[:40]}”)" for row in skipped]
+            )
             return
         header = following
     raise BadValueError(say("sheets.too_many_tables", limit=_MAX_TABLES))
@@ -109,7 +119,7 @@ def _header_near(grid: Grid, header: Header, row: int) -> Header | None:
     if sum(cell[:1].isdigit() for cell in grid.rows[row]) > 2:
         return None
     words = {cell for cells in grid.rows[row : row + 2] for cell in cells if cell and not _HAS_DIGIT(cell)}
-    if not any(read_heading(kind, word).field == "id" for word in words for kind in KINDS):
+    if not any(read_heading(kind, word).field == key_field(kind) for word in words for kind in SECTIONS):
         return None
     found = header_at(grid, row, header.kind)
     if found is None or found.row == row or grid.rows[row] == grid.rows[header.first]:
@@ -130,7 +140,7 @@ def _is_aside(grid: Grid, header: Header, row: int) -> bool:
     if fields.keys().isdisjoint(filled):
         return True
     if len(filled) == 1 and filled[0] <= max(header.id_column, min(fields)):
-        worded = starts_with_one_of("captions", _ORDINAL.sub("", first))
+        worded = starts_with_one_of("captions", _ORDINAL.sub("", first)) or any(mentions(first))
         if worded or row in grid.merged_across or len(first.split()) >= _PROSE_WORDS:
             return True
     labels = [member] if member else [cells[column] for column in filled]

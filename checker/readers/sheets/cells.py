@@ -13,6 +13,7 @@ _DECIMAL = re.compile(r"\0\s*(?:\d+([.,])(?:\d{1,2}|\d{4,})|0([.,])\d+)(?![\d.,]
 _ERROR = re.compile(r"\0\s*(?:#[A-ZÚ/0]+[!?]|#N/[AD]|#{3,}|Erro?:\d{3})\s*(?![^\0])")
 _DATE = re.compile(r"\0\s*(?:\d\d?[/-][a-zA-Z]{3}\.?|[a-zA-Z]{3}\.?[/-]\d\d|\d\d?/\d\d?/\d{2,4})\s*(?![^\0])")
 _ESCAPED = re.compile(r"""\0(?:'(?=['#=+@-])|="(?=[^"\0]*"(?![^\0])))""")
+_DITTO = re.compile(r"""\0\s*(?:["”“″〃]{1,2}|''|-"-|idem\.?|ditto)\s*(?![^\0])""", re.IGNORECASE)
 
 
 def joined(cells: Iterable[str]) -> str:
@@ -59,6 +60,17 @@ def unescaped(cells: Sequence[str]) -> Sequence[str]:
     if "\0'" not in text and '\0="' not in text:
         return cells
     return [(cell[1:] if cell[0] == "'" else cell[2:-1]) if _ESCAPED.match(_START + cell) else cell for cell in cells]
+
+
+def without_dittos(cells: Sequence[str]) -> Sequence[str]:
+    """A ditto mark repeats the cell above. One with nothing above stays, to be refused as a value."""
+    if not _DITTO.search(joined(set(cells))):
+        return cells
+    repeated = list(cells)
+    for position, _ in _hits(_DITTO, cells, joined(cells)):
+        if position and repeated[position - 1].strip():
+            repeated[position] = repeated[position - 1]
+    return repeated
 
 
 def _hits(pattern: re.Pattern[str], cells: Sequence[str], text: str) -> Iterator[tuple[int, re.Match[str]]]:

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...base.text import Text, say
-from ...model.fields import FIELDS, KINDS
+from ...model.fields import FIELDS
 from ...model.vocabulary import fold, key_label, key_of, keys_of, refusal_of
 from .grid import Grid
 from .headings import is_remark, near_miss, read_heading, slips_between, split_unit, unbracketed, unit_of
+from .kinds import SPANNING
 from .words import is_one_of
 
 SECTIONS = ("project", "standards", "defaults", "prices")
@@ -46,7 +47,7 @@ def entries_of(grid: Grid, row: int) -> Iterator[Entry]:
         # Revision "M" is no unit.
         if cells and unit_of(cells[0][1]) and not key_of("project", key):
             unit, cells = unbracketed(cells[0][1]), cells[1:]
-        if not cells or (key.endswith(":") and cells[0][1].endswith(":")):
+        if not cells or _holds_its_value(key, cells[0][1]) or (key.endswith(":") and cells[0][1].endswith(":")):
             key, _, value = key.replace("=", ":").partition(":")
             yield Entry(row, column, key.strip()[:_MAX_KEY], value.strip())
             continue
@@ -58,7 +59,14 @@ def entries_of(grid: Grid, row: int) -> Iterator[Entry]:
             return
 
 
-def meaning_of(written: str, section: str | None = None, kinds: tuple[str, ...] = KINDS) -> Meaning | None:
+def _holds_its_value(key: str, following: str) -> bool:
+    """As "Obra: Aurora" does before "Paredes: 4", whereas "Padrões: fck" stands before its value."""
+    name, _, value = key.replace("=", ":").partition(":")
+    prefixed = key_of("sections", name) in SECTIONS and meaning_of(key[:_MAX_KEY]) is not None
+    return bool(value.strip()) and not prefixed and (":" in following or "=" in following or bool(meaning_of(name)))
+
+
+def meaning_of(written: str, section: str | None = None, kinds: tuple[str, ...] = SPANNING) -> Meaning | None:
     """The section at hand settles a key such as "Concreto", which is both a price and a class."""
     prefix, *rest = re.split(r"[.:]", written, maxsplit=1)
     if rest and rest[0].strip() and key_of("sections", prefix) in SECTIONS:
@@ -85,7 +93,7 @@ def doubt_about(key: str) -> Text | None:
                 return say("sheets.near_miss", heading=key, known=key_label(section, known))
     if key_of("sections", key) == "standards":
         return say("sheets.near_miss", heading=key, known=key_label("standards", next(iter(keys_of("standards")))))
-    for kind in KINDS:
+    for kind in SPANNING:
         if refusal := refusal_of(kind, split_unit(key)[0]):
             return refusal.cause
         if field := near_miss(kind, read_heading(kind, key), ()):

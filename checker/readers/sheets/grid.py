@@ -24,7 +24,8 @@ class Area(NamedTuple):
 class Grid:
     """`rows[0][0]` is cell A1. Rows may differ in length. A text file has a `separator` and no `name`.
 
-    `faults` says why a cell's text cannot be trusted; that matters only if the cell is used.
+    `faults` says why a cell's text cannot be trusted; that matters only if the cell is used. A `turned` grid has the
+    sheet's columns as its rows, and gives places as the user sees them.
     """
 
     name: str | None
@@ -35,6 +36,8 @@ class Grid:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     separator: str | None = None
+    struck: set[Cell] = field(default_factory=set)
+    turned: bool = False
 
     @cached_property
     def merged_across(self) -> dict[int, list[range]]:
@@ -59,13 +62,22 @@ class Grid:
         self.put(row, column, shown)
         self.faults[row, column] = say(message, value=shown[:60])
 
+    def row_name(self, row: int) -> str:
+        return column_letters(row) if self.turned else str(row + 1)
+
+    def column_name(self, column: int) -> str:
+        return str(column + 1) if self.turned else column_letters(column)
+
     def place(self, row: int | None = None, column: int | None = None) -> Text | None:
         """Where to look: the sheet, a row of it, or a cell."""
         parts = [] if self.name is None else [say("sheets.sheet", name=self.name)]
-        if row is not None and column is None:
+        if self.turned and row is not None and column is None:
+            parts.append(say("sheets.column", column=column_letters(row)))
+        elif row is not None and column is None:
             parts.append(say("sheets.row", row=row + 1))
         elif row is not None and column is not None:
             message = "sheets.row_column" if self.name is None else "sheets.cell"
+            row, column = (column, row) if self.turned else (row, column)
             parts.append(say(message, row=row + 1, column=column_letters(column)))
         return Text.join(", ", parts) if parts else None
 

@@ -9,9 +9,10 @@ from functools import cache, lru_cache
 from ...base.errors import BadValueError
 from ...language.units import Unit
 from ...model.cells.numbers import loose_unit
-from ...model.fields import FIELDS, KINDS
+from ...model.fields import FIELDS, model_data
 from ...model.vocabulary import field_names, field_of, figure_of, fold
-from .words import holds_one_of, starts_with_one_of
+from .kinds import SPANNING, is_plan_field
+from .words import holds_one_of, starts_with_one_of, words_of
 
 _MAX_LENGTH = 150
 _BRACKETS = re.compile(r"(.*?)\s*[(\[{]([^()\[\]{}]*)[)\]}][\s*:]*")
@@ -20,16 +21,27 @@ _UNIT_LEAD = re.compile(r"^(?:em|in) ")
 _VOLUME = loose_unit("m³").dimension
 PERMANENT_LOAD = {"slab": "finishes", "beam": "dead"}
 DASHES = "-–—"
+_PARTS = ("diameter", "spacing", "count", "legs")
+_MINUS = re.compile(r"[-–—−]\s*[)\]}]?\s*$")
+_DIAMETER_SIGN = re.compile(r"[φøØ⌀∅Φϕ]")
+_EACH = re.compile(r"\bc ?/|@", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
 class Heading:
-    """`name` is `text` without its unit. `field` may also be `given.NAME` or `claims.NAME`."""
+    """`name` is `text` without its unit. `field` may also be `given.NAME` or `claims.NAME`.
+
+    A column may hold one `part` of some bars. `group` is the heading above, and `doubt` the text that says why a
+    heading is not the field that it starts with.
+    """
 
     text: str
     name: str
     field: str | None = None
     unit: str | None = None
+    part: str | None = None
+    group: str = ""
+    doubt: str | None = None
 
 
 @lru_cache(maxsize=4096)
@@ -41,9 +53,16 @@ def read_heading(kind: str, written: str) -> Heading:
     if field := field_of(kind, name) or _figure(name):
         if unit and _measures_something_else(kind, field, unit):
             return Heading(text, name, None, unit)
+        if type_of(kind, field) == "bars" and _MINUS.search(name) and not _leaves_bars_alone(field, "-"):
+            return Heading(text, name, None, unit, doubt="sheets.qualified_bars")
         return Heading(text, name, field, unit if takes_unit(kind, field) else None)
+    if found := _part_of_bars(kind, name):
+        return Heading(text, name, found[0], unit, found[1])
     for bare, rest in _splits(name):
         field = field_of(kind, bare)
+        if field and type_of(kind, field) == "bars" and not unit_of(rest) and not _leaves_bars_alone(field, rest):
+            doubt = None if holds_one_of("required", rest) else "sheets.qualified_bars"
+            return Heading(text, name, None, unit, doubt=doubt)
         if field and _measures_something_else(kind, field, rest):
             return Heading(text, bare, None, rest)
         # What follows a number's name can only be its unit. If it is none, saying so beats ignoring it.
@@ -80,26 +99,34 @@ def type_of(kind: str, field: str | None) -> str | None:
 
 
 def takes_unit(kind: str, field: str) -> bool:
-    return type_of(kind, field) in ("number", "bars", "points")
+    return type_of(kind, field) in (
+        "number",
+        "bars",
+        "points",
+        "load",
+        "position",
+        "outline",
+        "outlines",
+        "column_size",
+    )
 
 
 def is_remark(text: str) -> bool:
     return text.startswith("#") or starts_with_one_of("remarks", text)
 
 
-def count_headings(cells: Sequence[str]) -> int:
+def count_headings(cells: Sequence[str], kinds: Sequence[str] = SPANNING) -> int:
     """How many fields a row names, for the kind of member that it suits best."""
-    return max(len({read_heading(kind, cell).field for cell in set(cells[:200])} - {None}) for kind in KINDS)
+    return max(len({read_heading(kind, cell).field for cell in set(cells[:200])} - {None}) for kind in kinds)
 
 
-def is_other_load(kind: str, heading: Heading) -> bool:
-    """Whether an unknown heading is a part of the permanent load, which would be lost if it were ignored."""
-    unit, loads = unit_of(heading.unit or ""), FIELDS[kind][PERMANENT_LOAD[kind]]
-    suits = unit is not None and unit.dimension == loads.unit.dimension
-    return suits and not is_remark(heading.text) and holds_one_of("loads", heading.name)
+def part_named(name: str) -> str | None:
+    """The part of some bars that a word or a sign stands for."""
+    word = " ".join(_bar_words(name))
+    return next((part for part in _PARTS if word in words_of(part)), None)
 
 
-def near_miss(kind: str, heading: Heading, present: Collection[str]) -> str | None:
+def near_miss(kind: str, heading: Heading, present: Collection[str], in_plan: bool = False) -> str | None:
     """The field that an unknown heading was probably meant for.
 
     Ignoring it could let a default stand in for what the sheet says, so the test is looser for a field with no column.
@@ -109,7 +136,7 @@ def near_miss(kind: str, heading: Heading, present: Collection[str]) -> str | No
     words, unit = fold(heading.name), unit_of(heading.unit or "")
     letters = words.replace(" ", "")
     ranked = []
-    for known, field in _spellings(kind):
+    for known, field in _spellings(kind, in_plan):
         entry, absent = FIELDS[kind][field], field not in present
         if unit and entry.type != "bars" and unit.dimension != entry.unit.dimension:
             continue
@@ -143,6 +170,29 @@ def _within(first: str, second: str, slips: int) -> bool:
     return any(_within(a, b, slips - 1) for a, b in rests)
 
 
+def _bar_words(name: str) -> list[str]:
+    return fold(_EACH.sub(" cada ", _DIAMETER_SIGN.sub(" φ ", name))).split()
+
+
+def _part_of_bars(kind: str, name: str) -> tuple[str, str] | None:
+    """The field and the part that "φ x" or "Estribos: espaçamento" names."""
+    words = _bar_words(name)
+    parts = {word: part for word in words if (part := part_named(word))}
+    if len(set(parts.values())) != 1 or _MINUS.search(name):
+        return None
+    rest = " ".join(word for word in words if word not in parts).replace(" -", "-")
+    fields = (field_of(kind, written) for written in (rest, f"armadura {rest}"))
+    field = next((field for field in fields if field and type_of(kind, field) == "bars"), None)
+    return (field, next(iter(parts.values()))) if field and rest else None
+
+
+def _leaves_bars_alone(field: str, qualifier: str) -> bool:
+    """Such as "(adotada)" does, but "(-)" on bottom bars and "(necessária)" do not."""
+    face = words_of("top_bars" if field.startswith("top") else "bottom_bars")
+    words = ["-"] if qualifier.strip() in (*DASHES, "−") else _bar_words(qualifier)
+    return all(word in face or word in words_of("plain_bars") or word == "cada" or word.isdigit() for word in words)
+
+
 def _figure(name: str) -> str | None:
     """A heading such as "Dado: md_x" names a given quantity, but "Dados gerais" does not."""
     return None if starts_with_one_of("plain_groups", name) and ":" not in name and "." not in name else figure_of(name)
@@ -166,5 +216,11 @@ def _splits(name: str) -> Iterator[tuple[str, str]]:
 
 
 @cache
-def _spellings(kind: str) -> list[tuple[str, str]]:
-    return [(fold(name), field) for name, field in field_names(kind).items()]
+def _spellings(kind: str, in_plan: bool) -> list[tuple[str, str]]:
+    """Of slabs and beams, only the main fields: a sheet may well have other uses for words near the rest."""
+    main = model_data(f"fields/{kind}")[kind] if kind in SPANNING else FIELDS[kind]
+    return [
+        (fold(name), field)
+        for name, field in field_names(kind).items()
+        if field in main or (in_plan and is_plan_field(kind, field))
+    ]

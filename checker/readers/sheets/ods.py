@@ -29,6 +29,7 @@ class _Reader:
         self.grids: list[Grid] = []
         self.grid = Grid(None)
         self.hidden_styles: set[str] = set()
+        self.struck_styles: set[str] = set()
         self.style = ""
         self.row = self.column = self.width = 0
         self.row_repeats = 1
@@ -65,6 +66,8 @@ class _Reader:
             self.style = attributes.get("name", "")
         elif tag == "table-properties" and attributes.get("display") == "false":
             self.hidden_styles.add(self.style)
+        elif tag == "text-properties" and attributes.get("text-line-through-style", "none") != "none":
+            self.struck_styles.add(self.style)
 
     def text(self, text: str) -> None:
         if self.in_paragraph and self.paragraphs and not self.depth_aside:
@@ -102,6 +105,8 @@ class _Reader:
 
     def put(self, row: int, column: int, shown: str) -> None:
         kind, formula = self.cell.get("value-type"), self.cell.get("formula")
+        if self.cell.get("style-name") in self.struck_styles:
+            self.grid.struck.add((row, column))
         if kind == "error" or (formula and _ERROR.fullmatch(shown)):
             self.grid.spoil(row, column, "sheets.error_cell", shown or "#N/A")
         elif kind in ("date", "time"):

@@ -12,9 +12,11 @@ from .entries import PRICE_UNITS, SECTIONS, Entry, Meaning, doubt_about, entries
 from .findings import Findings
 from .grid import Grid
 from .header import NUMBER, first_rows
-from .headings import type_of
+from .headings import is_remark, type_of
+from .kinds import SPANNING, kind_named
 from .stored import StoredNumber
-from .words import is_one_of, starts_with_one_of
+from .telltales import holds_data, is_load_unit, mentions
+from .words import holds_one_of, is_one_of, starts_with_one_of
 
 _MAX_ROWS = 2000
 _PER_UNIT = re.compile(r"(?:/|\bpor |\bper )\s*(\w+)")
@@ -25,13 +27,6 @@ _OTHER_MEMBERS = "others"
 def section_named(name: str) -> str | None:
     section = key_of("sections", name)
     return section if section in SECTIONS else "project" if is_one_of("project_sheets", name) else None
-
-
-def kind_named(name: str) -> str | None:
-    """The kind of member that a sheet's name or a caption speaks of, if just one."""
-    sections = {key_of("sections", word) for word in fold(name).split()}
-    kinds = [kind for kind, section in fields.SECTIONS.items() if section in sections]
-    return kinds[0] if len(kinds) == 1 else None
 
 
 def looks_like_settings(grid: Grid) -> bool:
@@ -48,18 +43,32 @@ class Settings:
         self.findings = findings
         self.values: dict[str, dict[str, Any]] = {section: {} for section in SECTIONS}
         self.title_block: dict[str, str] = {}
+        self.of_other_members: list[tuple[Grid, Entry]] = []
         self.places: dict[tuple[str, str], Text | None] = {}
+
+    def defaults(self, has_columns: bool) -> dict[str, Any]:
+        """What stands under "Pilares" counts only where columns are read."""
+        for grid, entry in self.of_other_members:
+            if has_columns and meaning_of(entry.key, "defaults", ("column",)):
+                self.add(grid, entry, "defaults", "column", Decimals(grid.rows, None))
+            else:
+                self.findings.ignored.append(entry.key)
+        return self.values["defaults"]
 
     def locate(self, section: str, key: str) -> Text | None:
         return self.places.get((section, key))
 
     def read_title_block(self, grid: Grid, rows: list[int]) -> None:
-        """Above a header, the project's name and the like are kept. What could change a verdict is only noted."""
+        """Above a header, the project's name and the like are kept. A field's value there is not used."""
         unused = set()
         for entry in (entry for row in rows for entry in entries_of(grid, row) if entry.value):
             section, key, _ = meaning_of(entry.key) or Meaning("", "")
             if section == "project":
                 self.title_block.setdefault(key, unescaped([entry.value])[0] if grid.separator else entry.value)
+            elif section == "defaults" and _is_load(key) and not holds_data(" ".join(grid.rows[entry.row])):
+                self.leave_unused(
+                    grid, entry.row, f"{entry.key}: {entry.value}", bool(re.search("[1-9]", entry.value[:6]))
+                )
             elif section and key != "id":
                 unused.add(entry.row + 1)
         self.findings.note(grid, "sheets.stated_above", sorted(unused))
@@ -69,30 +78,41 @@ class Settings:
         if len(grid.rows) > _MAX_ROWS:
             self.findings.refuse(say("sheets.too_many_rows", row=len(grid.rows), limit=_MAX_ROWS), grid.place())
             return
-        section, kind = section_named(grid.name or ""), kind_named(grid.name or "")
+        section, kind = section_named(grid.name or ""), _spanning(grid.name or "")
         decimals = Decimals(grid.rows, None)
-        for entry in (entry for row in range(len(grid.rows)) for entry in entries_of(grid, row)):
-            if entry.value and kind == _OTHER_MEMBERS:
-                self.findings.ignored.append(entry.key)
-            elif entry.value:
-                self.add(grid, entry, section, kind, decimals)
-            elif named := section_named(entry.key):
-                section, kind = named, None
-            elif starts_with_one_of("other_members", entry.key):
-                kind = _OTHER_MEMBERS
-            elif of_kind := kind_named(entry.key):
-                section, kind = "defaults", of_kind
-        self.findings.note(grid, "sheets.hidden_rows", [row + 1 for row in sorted(grid.hidden_rows)])
+        for row in range(len(grid.rows)):
+            used: set[int] = set()
+            for entry in entries_of(grid, row):
+                if entry.value and kind in (_OTHER_MEMBERS, "column"):
+                    self.of_other_members += [(grid, entry)] if kind == "column" else []
+                    self.findings.ignored += [] if kind == "column" else [entry.key]
+                elif entry.value:
+                    used.update(range(entry.column + 2) if self.add(grid, entry, section, kind, decimals) else ())
+                elif named := section_named(entry.key):
+                    section, kind = named, None
+                elif starts_with_one_of("other_members", entry.key):
+                    kind = "column" if kind_named(entry.key) == "column" else _OTHER_MEMBERS
+                elif of_kind := _spanning(entry.key):
+                    section, kind = "defaults", of_kind
+            if kind not in (_OTHER_MEMBERS, "column"):
+                rest = " ".join(cell for column, cell in enumerate(grid.rows[row]) if column not in used).strip()
+                self.leave_unused(grid, row, rest, not rest.startswith("#") and _is_telling(rest))
+        self.findings.note_marks(grid, range(len(grid.rows)), range(max(map(len, grid.rows))))
 
-    def add(self, grid: Grid, entry: Entry, section: str | None, kind: str | None, decimals: Decimals) -> None:
+    def leave_unused(self, grid: Grid, row: int, text: str, telling: bool) -> None:
+        if telling:
+            self.findings.leave_unused(say("sheets.unused_text", text=text[:80]), grid.place(row))
+
+    def add(self, grid: Grid, entry: Entry, section: str | None, kind: str | None, decimals: Decimals) -> bool:
+        """Whether the entry was taken, or refused, for all that it says."""
         priced = "$" in "".join(grid.rows[entry.row])
-        meaning = meaning_of(entry.key, "prices" if priced else section, (kind,) if kind else fields.KINDS)
+        meaning = meaning_of(entry.key, "prices" if priced else section, (kind,) if kind else SPANNING)
         if meaning is None:
             if cause := doubt_about(entry.key):
                 self.findings.refuse(cause, grid.place(entry.row))
             else:
                 self.findings.ignored.append(entry.key)
-            return
+            return cause is not None or (is_remark(entry.key) and not is_one_of("remarks", entry.key))
         (section, key, unit), value, place = meaning, entry.value, grid.place(entry.row, entry.column)
         values, group = self.values[section], section
         if section == "prices":
@@ -109,6 +129,24 @@ class Settings:
             self.findings.refuse(cause, place, name=key)
         else:
             values[key], self.places[group, key] = value, place
+        return (section, key) != ("project", "revision")  # "Rev." may have been meant for the finishes.
+
+
+def _spanning(name: str) -> str | None:
+    return kind if (kind := kind_named(name)) in SPANNING else None
+
+
+def _is_load(field: str) -> bool:
+    return any(is_load_unit(fields.FIELDS[kind][field].unit) for kind in SPANNING if field in fields.FIELDS[kind])
+
+
+def _is_telling(text: str) -> bool:
+    """A load, some bars, or an unusual unit of load, which here would serve no column."""
+    valued = re.sub(r"[(\[]([^()\[\]]*)[)\]]\s*([\d.,]+)", r"\2 \1", text[:200])  # "Forro (kN/m²) 0,2"
+    unusual = any(
+        is_load_unit(found.unit) and found.unit.factor != 1 and not found.valued for found in mentions(valued)
+    )
+    return holds_data(valued) or (unusual and holds_one_of("measures", text))
 
 
 def _faults(grid: Grid, entry: Entry, meaning: Meaning, decimals: Decimals) -> Iterator[Text]:

@@ -45,8 +45,12 @@ def _grid(sheet: Any, dresses: list[Dress], budget: Budget) -> Grid:
         hidden_rows={row for row, layout in sheet.rowinfo_map.items() if layout.hidden},
         hidden_columns={column for column, layout in sheet.colinfo_map.items() if layout.hidden},
     )
+    fonts = {position for position, font in enumerate(sheet.book.font_list) if font.struck_out}
+    struck = {position for position, style in enumerate(sheet.book.xf_list) if style.font_index in fonts}
     for row in range(sheet.nrows):
         for column, (kind, value) in enumerate(zip(sheet.row_types(row), sheet.row_values(row), strict=True)):
+            if struck and value != "" and sheet.cell_xf_index(row, column) in struck:
+                grid.struck.add((row, column))
             if kind == xlrd.XL_CELL_TEXT:
                 budget.spend_text(len(value))
                 grid.put(row, column, value)

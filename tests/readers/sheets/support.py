@@ -75,3 +75,9 @@ def errors(path):
 
 def notes(path):
     return "\n".join(note.en for note in read_sheets(path).notes)
+
+
+def unused(path):
+    raw = read_sheets(path)
+    assert [problem.describe("en") for problem in raw.problems] == []
+    return "\n".join(what.en for what in raw.unused)

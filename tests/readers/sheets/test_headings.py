@@ -37,7 +37,6 @@ def test_a_heading_gives_its_field_and_unit(tmp_path, heading, field, value):
         ("fkc", "Did you mean “fck”"),
         ("Armadura superior x", "Did you mean “Top bars x1”"),
         ("Paredes sobre a laje (kN/m²)", "Did you mean “Walls”"),
-        ("Contrapiso (kN/m²)", "Add it into “Finishes”"),
         ("Carga total", "self-weight"),
         ("h (polegadas)", "“polegadas” is not a known unit"),
         ("Vão x", "the same field as “lx”, in column B"),

@@ -78,7 +78,6 @@ def test_a_title_block_names_the_project_but_sets_nothing_else(tmp_path):
         ("ly/lx;kx\n1,0;0,5", "no table of slabs or beams"),
         ("Laje;h\n", "no slabs or beams below the header"),
         ("lx;ly;h\n4;5;12", "row 1: this header has no column of names"),
-        ("Laje;L1;L2\nlx;4;3\nly;5;5\nh;12;10", "the fields run down the rows"),
         ("<html><table>", "not CSV, XLSX, XLS or ODS"),
     ],
 )

@@ -5,7 +5,7 @@ import datetime
 import pytest
 import xlsxwriter
 
-from lajecheck.readers.sheets import xlsx_survey
+from lajecheck.readers.sheets import xlsx_cell_marks
 from lajecheck.readers.sheets.read import read_sheets
 from tests.readers.sheets.support import SAMPLES, errors, members, notes, ods_file, xlsx_file
 
@@ -82,6 +82,6 @@ def test_a_member_merged_over_two_rows_is_one_member(tmp_path):
 def test_the_shortcut_for_large_sheets_misses_nothing(tmp_path, monkeypatch, cell):
     path = xlsx_file(tmp_path, Lajes=[["id", "h"], ["L1", cell]])
     walked = errors(path)
-    monkeypatch.setattr(xlsx_survey, "_LARGE", 0)
+    monkeypatch.setattr(xlsx_cell_marks, "_LARGE", 0)
     assert errors(path) == walked
     assert bool(walked) == (cell != 12)

@@ -18,11 +18,20 @@ _PLAIN_STRING = 200
 _FILLED_CELL = re.compile(rb'<c r="([A-Z]+[0-9]+)"[^<>/]*><(?:v|f|is)')
 
 
-class Survey:
+class CellMarks:
     """One pass over a sheet's XML. It stops at the first cell that is over a limit."""
 
-    def __init__(self, dresses: Mapping[str, Dress], string_sizes: Sequence[int], stale: bool, budget: Budget) -> None:
+    def __init__(
+        self,
+        dresses: Mapping[str, Dress],
+        struck_styles: set[str],
+        string_sizes: Sequence[int],
+        stale: bool,
+        budget: Budget,
+    ) -> None:
         self.dresses, self.string_sizes, self.stale, self.budget = dresses, string_sizes, stale, budget
+        self.struck_styles = struck_styles
+        self.struck: set[Cell] = set()
         self.spoiled: dict[Cell, tuple[str, str]] = {}
         self.dressed: dict[Cell, Dress] = {}
         self.merged: list[Area] = []
@@ -45,6 +54,7 @@ class Survey:
         return (
             len(xml) > _LARGE
             and not self.dresses
+            and not self.struck_styles
             and max(self.string_sizes, default=0) <= _PLAIN_STRING
             and not any(word in xml for word in _UNUSUAL_WORDS)
             and not _UNUSUAL_TAG.search(xml)
@@ -82,6 +92,8 @@ class Survey:
             self.height, self.width = max(self.height, self.row + 1), max(self.width, self.column + 1)
             self.budget.check(self.height, self.width)
         kind, value, at = self.cell.get("t", "n"), self.parts.get("v"), (self.row, self.column)
+        if self.cell.get("s", "0") in self.struck_styles:
+            self.struck.add(at)
         if kind == "e":
             self.spoiled[at] = "sheets.error_cell", value or "#N/A"
         elif "f" in self.parts and self.lacks_result(kind, value):
