@@ -13,6 +13,7 @@ from .readers.load import load_design
 from .results.result import Result
 from .review.designs import Options, review
 from .review.designs import refuse_given as raise_for_given
+from .review.requirements import requiring
 
 PathLike = str | os.PathLike[str]
 
@@ -29,6 +30,7 @@ def check(
     refuse_given: bool = False,
     suggest: bool | None = None,
     lang: Lang | None = None,
+    require: str | Iterable[str] = (),
 ) -> Result:
     """Check a design file, or a mapping with the content of one. Raises InputError for bad input.
 
@@ -39,7 +41,9 @@ def check(
         raise InputError(Problem(say("results.bad_lang"), field="lang"))
     try:
         packs = [rules] if isinstance(rules, str | os.PathLike) else rules
-        options = options_for(language, packs, {"nbr6118": nbr6118, "nbr6120": nbr6120}, waivers, tolerance, suggest)
+        editions = {"nbr6118": nbr6118, "nbr6120": nbr6120}
+        required = [require] if isinstance(require, str) else require
+        options = options_for(language, packs, editions, waivers, tolerance, suggest, required)
         fills = {field: str(value) for field, value in (fill or {}).items()}
         return review([read(design, options, fills, refuse_given)], options)
     except InputError as error:
@@ -54,8 +58,9 @@ def options_for(
     waivers: PathLike | None = None,
     tolerance: float = 0.0,
     suggest: bool | None = None,
+    require: Iterable[str] = (),
 ) -> Options:
-    rules = load_rules([Path(pack) for pack in packs])
+    rules = requiring(load_rules([Path(pack) for pack in packs]), require)
     accepted = []
     if waivers is not None:
         from .readers.waivers import read_waivers

@@ -126,6 +126,7 @@ def _add_terms(parser: Parser) -> None:
         parser.add(f"--{standard}", about=standard, type=int, metavar="YEAR")
     parser.add("--set", about="set", action="append", default=[], type=_assignment, metavar="FIELD=VALUE")
     parser.add("--rules", about="packs", action="append", default=[], type=Path, metavar="DIR")
+    parser.add("--require", about="require", action="append", default=[], metavar="detailing")
     parser.add("--waivers", about="waivers", type=Path, metavar="FILE")
     parser.add("--tolerance", about="tolerance", type=_percentage, default=0.0, metavar="PERCENT")
 

@@ -11,7 +11,9 @@ from ..review.designs import Options
 
 def options_of(arguments: Namespace, lang: Lang, suggest: bool | None) -> Options:
     editions = {"nbr6118": arguments.nbr6118, "nbr6120": arguments.nbr6120}
-    return options_for(lang, arguments.rules, editions, arguments.waivers, arguments.tolerance, suggest)
+    return options_for(
+        lang, arguments.rules, editions, arguments.waivers, arguments.tolerance, suggest, arguments.require
+    )
 
 
 def member_indices(design: DesignResult, name: str) -> list[int]:

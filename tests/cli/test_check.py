@@ -41,6 +41,7 @@ def test_exit_statuses(tmp_path, capsys, members, flags, status):
         (["--tolerance", "nan"], "percentage"),
         (["--tolerance", "-1"], "percentage"),
         (["--set", "live"], "--set"),
+        (["--require", "drawings"], "detailing"),
         (["--jsn"], "unknown arguments: --jsn"),
         (["--rules", "nowhere"], "nowhere"),
         (["--waivers", "nowhere.yaml"], "does not exist"),

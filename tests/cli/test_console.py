@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from lajecheck.cli import console, outputs
-from tests.designs import run, slab, write_design
+from tests.designs import beam, run, slab, write_design
 
 
 def command(*arguments, encoding):
@@ -56,3 +56,15 @@ def test_progress_shows_only_on_a_terminal(tmp_path, capsys, monkeypatch, termin
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     err = run(capsys, "check", write_design(tmp_path / "a.yaml", slab()))[2]
     assert ("Checked 1 of 1" in err) == terminal
+
+
+def test_a_design_in_the_panel_form_loads_no_heavy_library(tmp_path):
+    arguments = ["check", str(write_design(tmp_path / "a.yaml", slab(), beam())), "-o", str(tmp_path / "r.html")]
+    script = (
+        f"import sys; from lajecheck.cli.main import main; main({arguments!r}); "
+        "print([name for name in ('scipy', 'shapely', 'flask', 'ifcopenshell') if name in sys.modules])"
+    )
+    done = subprocess.run(
+        [sys.executable, "-X", "utf8", "-c", script], capture_output=True, check=True, encoding="utf-8"
+    )
+    assert done.stdout.splitlines()[-1] == "[]"

@@ -12,7 +12,6 @@ from .headings import (
     DASHES,
     Heading,
     count_headings,
-    is_remark,
     read_heading,
     split_unit,
     type_of,

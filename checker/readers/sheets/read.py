@@ -158,4 +158,4 @@ def _read_tables(sheets: list[_Sheet], in_plan: bool, settings: Settings, findin
 
 def _lists_columns_alone(body: Body) -> bool:
     """Outside a plan, columns are read only for their punching."""
-    return body.header.kind == "column" and body.header.fields.isdisjoint(PUNCHING_FIELDS)
+    return body.header.kind == "column" and bool(body.rows) and body.header.fields.isdisjoint(PUNCHING_FIELDS)

@@ -44,7 +44,9 @@ def mentions(text: str) -> Iterator[Mention]:
 
 
 def is_load_unit(unit: Unit | None) -> bool:
-    return unit is not None and unit.dimension in _FORCES and unit.factor <= _GREATEST_LOAD_UNIT
+    if unit is None or (unit.dimension == _FORCES[0] and "/" in unit.label):  # As kN·m/m, a moment.
+        return False
+    return unit.dimension in _FORCES and unit.factor <= _GREATEST_LOAD_UNIT
 
 
 def names_load_unit(text: str) -> bool:

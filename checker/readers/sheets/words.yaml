@@ -17,7 +17,7 @@ added_loads: [parede, paredes, alvenaria, alvenarias, alv, par, divisória, divi
   partitions]
 
 # A heading with no unit that holds one of these, or one of the above, is taken for a load.
-loads: [carga, cargas, sobrecarga, reação, reações, permanente, revestimento, rev, revest, contrapiso, forro, gesso,
+loads: [carga, cargas, sobrecarga, reação, reações, permanente, revestimento, revest, contrapiso, forro, gesso,
   reboco, regularização, impermeabilização, telhado, telhas, aterro, terra, instalações, equipamento, equipamentos,
   parede, paredes, alvenaria, alvenarias, alv, divisória, divisórias, load, loads, reaction, finishes, screed, flooring,
   ceiling, plaster, waterproofing, roofing, partitions, wall, walls, masonry, soil, services]

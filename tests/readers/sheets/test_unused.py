@@ -109,7 +109,9 @@ def test_rev_is_the_finishes_where_its_unit_or_values_say_so(tmp_path, heading, 
     assert members(csv_file(tmp_path, f"Laje;{heading}\nL1;{cell}"))[0]["finishes"].startswith(cell)
 
 
-@pytest.mark.parametrize("title", ["Obra: Aurora;;Paredes: 4 kN/m²", "Obra;Aurora;Paredes;4", "Obra: Aurora;Paredes: 4"])
+@pytest.mark.parametrize(
+    "title", ["Obra: Aurora;;Paredes: 4 kN/m²", "Obra;Aurora;Paredes;4", "Obra: Aurora;Paredes: 4"]
+)
 def test_both_pairs_of_a_title_row_are_seen(tmp_path, title):
     path = csv_file(tmp_path, f"{title}\nLaje;lx;ly;h\nL1;4;5;12")
     assert "Paredes" in unused(path)

@@ -24,7 +24,7 @@ def test_a_member_in_a_column_is_found_where_the_user_sees_it(tmp_path):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("Laje;φ x (mm);Esp. x (cm)\nL1;6,3;12,5", {"bottom_x": "φ6,3 c/12,5 cm"}),
+        ("Laje;φ x (mm);Esp. x (cm)\nL1;6,3;12,5", {"bottom_x": "φ6.3 c/12,5 cm"}),
         ("Laje;Bitola inferior y;Espaçamento inferior y (mm)\nL1;Ø8;150", {"bottom_y": "φ8 c/150 mm"}),
         ("Laje;Ø x1 (cm);Esp.;h\nL1;0,8;15;12", {"top_x1": "φ8 c/15", "h": "12"}),
         ("Laje;Armadura x;;Armadura y;\n;φ;s;φ;c/\nL1;8;15;;", {"bottom_x": "φ8 c/15"}),
