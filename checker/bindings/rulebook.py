@@ -20,10 +20,11 @@ from .auditing import AUDITING_FUNCTIONS
 from .bars import BAR_FUNCTIONS
 from .detailing import DETAILING_FUNCTIONS
 from .solvers import SOLVER_FUNCTIONS
+from .strips import STRIP_FUNCTIONS
 
-FUNCTIONS = {**AUDITING_FUNCTIONS, **BAR_FUNCTIONS, **DETAILING_FUNCTIONS, **SOLVER_FUNCTIONS}
+FUNCTIONS = {**AUDITING_FUNCTIONS, **BAR_FUNCTIONS, **DETAILING_FUNCTIONS, **SOLVER_FUNCTIONS, **STRIP_FUNCTIONS}
 _PANEL_LINKS = {
-    "slab": {f"edge_{edge}": "slab" for edge in EDGES},
+    "slab": {**{f"edge_{edge}": "slab" for edge in EDGES}, "adjoining": "slab"},
     "beam": {**{f"end_{end}": "beam" for end in ENDS}, "chain": "beam", "slabs": "slab"},
 }
 _LINKS = {kind: {**_PANEL_LINKS.get(kind, {}), **links} for kind, links in PLAN_LINKS.items()}

@@ -1,48 +1,10 @@
 """One span of a stair: a sloping flight between level landings, measured on plan."""
 
-import math
-from functools import reduce
-from typing import NamedTuple
-
 import numpy as np
 
+from .diagram import Diagram
 from .span import BeamEffects, magnitudes, peak
 from .supports import FIXED, FREE, Floats, all_finite, is_stable
-
-
-class _Diagram(NamedTuple):
-    """A moment diagram, from the moment and the shear at x = 0 and the loads."""
-
-    moment: Floats
-    shear: Floats
-    landing_load: Floats
-    extra_load: Floats  # on the flight
-    start: Floats
-    stop: Floats
-    extra_curvature: Floats  # on the flight, per unit of moment
-
-    def integral(self, x: Floats, times: int) -> Floats:
-        """The moment integrated so many times from 0: the shear for -1, and the moment itself for 0."""
-
-        def ramp(distance: Floats, power: int) -> Floats:
-            power += times
-            if power < 0:
-                return np.zeros_like(x)
-            return reduce(np.multiply, [np.maximum(distance, 0)] * power, np.full_like(x, 1 / math.factorial(power)))
-
-        flight = self.extra_load * (ramp(x - self.start, 2) - ramp(x - self.stop, 2))
-        return self.moment * ramp(x, 0) + self.shear * ramp(x, 1) - self.landing_load * ramp(x, 2) - flight
-
-    def bent(self, x: Floats) -> tuple[Floats, Floats]:
-        """EI × the slope and the deflection at x, from the tangent at 0."""
-        inside = np.clip(x, self.start, self.stop)
-        before = self.integral(self.start, 1)
-        turn = self.integral(inside, 1) - before
-        rise = self.integral(inside, 2) - self.integral(self.start, 2) - before * (inside - self.start)
-        return (
-            -self.integral(x, 1) - self.extra_curvature * turn,
-            -self.integral(x, 2) - self.extra_curvature * (rise + turn * (x - inside)),
-        )
 
 
 def stair_flight(
@@ -70,29 +32,25 @@ def stair_flight(
     first, second = np.where(mirror, [end_2[rows], end_1[rows]], [end_1[rows], end_2[rows]])
     start, stop = np.where(mirror, [span - stop, span - start], [start, stop])
     zero = np.zeros_like(span)
-    loads = _Diagram(zero, zero, landing, flight - landing, start, stop, 1 / cosine - 1)
+    loads = Diagram(zero, zero, landing, flight - landing, start, stop, 1 / cosine - 1)
     diagram = _supported(loads, span, first, second, force, couple)
 
     slope = np.where(first == FIXED, 0.0, -diagram.bent(span)[1] / span)
     deflection = peak(lambda x: slope * x + diagram.bent(x)[1], span)
-    sagging = diagram.integral(span, 0)
-    for begin, end, load in ((zero, start, landing), (start, stop, flight), (stop, span, landing)):
-        reach = np.divide(diagram.integral(begin, -1), load, out=zero.copy(), where=load > 0)
-        sagging = np.maximum(sagging, diagram.integral(np.clip(begin + reach, begin, end), 0))
     hogging = np.array(
         [-diagram.moment, np.where(second == FIXED, -diagram.integral(span, 0), couple * (second == FREE))]
     )
     shear = np.abs([diagram.shear, diagram.integral(span, -1)])
     at_ends = [side for pair in (hogging, shear) for side in np.where(mirror, pair[::-1], pair)]
-    return magnitudes([sagging, *at_ends, deflection], rows, count)
+    return magnitudes([diagram.largest(span), *at_ends, deflection], rows, count)
 
 
-def _supported(loads: _Diagram, span: Floats, first: Floats, second: Floats, force: Floats, couple: Floats) -> _Diagram:
+def _supported(loads: Diagram, span: Floats, first: Floats, second: Floats, force: Floats, couple: Floats) -> Diagram:
     """Find the moment and the shear at end 1 from two conditions, each linear in them."""
     zero, one = np.zeros_like(span), np.ones_like(span)
     free = second == FREE
 
-    def conditions(diagram: _Diagram) -> Floats:
+    def conditions(diagram: Diagram) -> Floats:
         slope, deflection = diagram.bent(span)
         held = np.where(free, diagram.integral(span, -1), np.where(first == FIXED, deflection, diagram.moment))
         return np.array([held, np.where(second == FIXED, slope, diagram.integral(span, 0))])

@@ -16,12 +16,18 @@ quantities:
     unit: kN.m
     givable: true
     cases:
+      - {when: chained, value: strip_qp_span * strip}
+      - when: jointed_plate and governs_<span>
+        value: (panel_qp_<span> + turning_qp * (hinged_qp_<span> - panel_qp_<span>)) * strip
       - {when: governs_<section>, value: panel_qp_<section> * strip}
   m_rare:
     title: {pt: Momento sob a carga total, en: Moment under the full load}
     symbol: M_k
     unit: kN.m
     cases:
+      - {when: chained, value: strip_rare_span * strip}
+      - when: jointed_plate and governs_<span>
+        value: (panel_rare_<span> + turning_rare * (hinged_rare_<span> - panel_rare_<span>)) * strip
       - {when: governs_<section>, value: panel_rare_<section> * strip}
   i_eq:
     title: {pt: Inércia equivalente, en: Equivalent inertia}
@@ -44,11 +50,33 @@ quantities:
       - {when: carries_<span> and fixed_ends_<span> == 0, value: 5 / 384}
       - {when: carries_<span> and fixed_ends_<span> == 1, value: (39 + 55 * sqrt(33)) / 65536}
       - {value: 1 / 384}
+  sag_hinged_<sag>:
+    title: {pt: Flecha vezes rigidez da placa sem continuidade, en: Deflection times rigidity of the plate with no continuity}
+    symbol: W_0,<sag>
+    unit: kN.m2
+    when: jointed_plate
+    cases:
+      - when: statics == plate
+        value: plate_deflection(lx, ly, hinged_x1, hinged_x2, hinged_y1, hinged_y2, poisson, 1) * p_<sag> * l_main ^ 4
+      - value: >-
+          edge_loaded_deflection(lx, ly, hinged_x1, hinged_x2, hinged_y1, hinged_y2, poisson,
+          p_<sag>, edge_p_<sag>, edge_m_<sag>)
   sag_<sag>:
     title: {pt: Flecha vezes rigidez, en: Deflection times rigidity}
     symbol: W_<sag>
     unit: kN.m2
     cases:
+      - when: solved_as_chain
+        value: >-
+          strip_deflection(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
+          p_least_<sag>, p_<sag>, x_least_<sag>_1, x_most_<sag>_1, x_least_<sag>_2, x_most_<sag>_2, steps_<sag>,
+          flight_start, flight, strip_cosine)
+      - when: jointed_plate and statics == plate
+        value: (1 - turning_<sag>) * k_deflection * p_<sag> * l_main ^ 4 + turning_<sag> * sag_hinged_<sag>
+      - when: jointed_plate
+        value: >-
+          (1 - turning_<sag>) * edge_loaded_deflection(lx, ly, support_x1, support_x2, support_y1, support_y2, poisson,
+          p_<sag>, edge_p_<sag>, edge_m_<sag>) + turning_<sag> * sag_hinged_<sag>
       - {when: "statics in [one_way_strip, plate]", value: k_deflection * p_<sag> * l_main ^ 4}
       - when: statics == overhang
         value: p_<sag> * l_main ^ 4 / 8 + edge_p_<sag> * l_main ^ 3 / 3 + edge_m_<sag> * l_main ^ 2 / 2
@@ -64,15 +92,21 @@ quantities:
     symbol: a_i
     unit: cm
     givable: true
-    value: sag_qp * rigid_width / (ecs * i_eq)
+    cases:
+      - {when: on_turning_root, value: "max(0 cm, sag_qp * rigid_width / (ecs * i_eq) + drop_qp)"}
+      - {value: sag_qp * rigid_width / (ecs * i_eq)}
   a_live:
     title: {pt: Flecha devida às ações variáveis, en: Deflection under the live actions}
     symbol: a_q
     unit: cm
     givable: true
-    value: sag_live * rigid_width / (ecs * i_branson_rare)
+    cases:
+      - {when: on_turning_root, value: sag_live * rigid_width / (ecs * i_branson_rare) + drop_live}
+      - {value: sag_live * rigid_width / (ecs * i_branson_rare)}
   a_walls:
     title: {pt: Flecha após a construção das paredes, en: Deflection after the walls are built}
     symbol: a_par
     unit: cm
-    value: a_total - sag_own * rigid_width / (ecs * i_eq)
+    cases:
+      - {when: on_turning_root, value: "a_total - max(0 cm, sag_own * rigid_width / (ecs * i_eq) + drop_own)"}
+      - {value: a_total - sag_own * rigid_width / (ecs * i_eq)}

@@ -14,11 +14,11 @@ quantities:
   mu_<edge>:
     title: {pt: Coeficiente de momento negativo, en: Hogging moment coefficient}
     symbol: μ_<edge>
-    when: support_<edge> == fixed
+    when: edge_<edge> in [fixed, continuous]
     cases:
       - when: two_way or not carries_<edge.span>
         value: >-
-          plate_hogging(l<edge.span>, l<edge.across>, support_<edge>, support_<edge.far>,
+          plate_hogging(l<edge.span>, l<edge.across>, fixed, support_<edge.far>,
           support_<edge.side1>, support_<edge.side2>, poisson, 1)
       - {when: support_<edge.far> == fixed, value: 1 / 12}
       - {value: 1 / 8}
@@ -43,7 +43,7 @@ quantities:
     symbol: m_<moment>,<edge>
     unit: kN.m/m
     cases:
-      - when: support_<edge> != fixed or (type != solid and not carries_<edge.span>)
+      - when: not restrained_<edge> or (type != solid and not carries_<edge.span>)
         value: 0 kN.m/m
       - when: statics in [one_way_strip, overhang] and not carries_<edge.span>
         value: mu_<edge> * p_<moment> * min(lx, ly) ^ 2
@@ -53,13 +53,56 @@ quantities:
         value: p_<moment> * l_main ^ 2 / 2 + edge_p_<moment> * l_main + edge_m_<moment>
       - when: statics == loaded_plate
         value: >-
-          edge_loaded_hogging(l<edge.span>, l<edge.across>, support_<edge>, support_<edge.far>,
+          edge_loaded_hogging(l<edge.span>, l<edge.across>, fixed, support_<edge.far>,
           support_<edge.side1>, support_<edge.side2>, poisson, p_<moment>, edge_p_<moment>, edge_m_<moment>)
       - value: >-
-          flight_hogging_<edge.end>(lx, support_x1, support_x2, p_landing_<moment>, p_<moment>, flight_start, flight,
+          flight_hogging_<edge.end>(lx, held_x1, held_x2, p_landing_<moment>, p_<moment>, flight_start, flight,
           cos_slope, edge_p_<moment>, edge_m_<moment>)
     examples:
       - {like: strip, value: 0}
       - {like: propped_strip, value: 15.4}
       # The long side of a strip that is declared to span the long way bends as in a plate: p l²/8 on the short span.
       - {like: propped_strip, given: {spanning: y, lx: 1.5}, value: 2.1656}
+  panel_live_<edge>:
+    title: &alone {pt: Momento negativo da laje isolada, en: Hogging moment of the panel alone}
+    symbol: m_q,<edge>
+    unit: kN.m/m
+    value: panel_rare_<edge> - panel_perm_<edge>
+  panel_own_<edge>:
+    title: *alone
+    symbol: m_pp,<edge>
+    unit: kN.m/m
+    cases:
+      - {when: statics == overhang and root_<edge>, value: p_own * l_main ^ 2 / 2}
+      - {value: panel_perm_<edge> * p_own / p_perm}
+
+  hinged_<moment>_<span>:
+    title: {pt: Momento positivo da placa sem continuidade, en: Sagging moment of the plate with no continuity}
+    symbol: m_0,<moment>,<span>
+    unit: kN.m/m
+    when: jointed_plate
+    cases:
+      - when: statics == plate
+        value: >-
+          plate_sagging(l<span>, l<span.across>, hinged_<span.near>, hinged_<span.far>,
+          hinged_<span.side1>, hinged_<span.side2>, poisson, 1) * p_<moment> * l_main ^ 2
+      - value: >-
+          edge_loaded_sagging(l<span>, l<span.across>, hinged_<span.near>, hinged_<span.far>,
+          hinged_<span.side1>, hinged_<span.side2>, poisson, p_<moment>, edge_p_<moment>, edge_m_<moment>)
+  released_<edge>:
+    title: {pt: Vínculo sem engaste, en: Support with no clamping}
+    value: if(edge_<edge> == free, free, simple)
+  released_d_<span>:
+    title: {pt: Momento positivo sem nenhum engaste, en: Sagging moment with no edge clamped}
+    symbol: m_s,<span>
+    unit: kN.m/m
+    when: bent_<span> and any(leans_<edge>)
+    cases:
+      - {when: not two_way, value: "span_sagging(l_main, p_d, steps_d, flight_start, flight, 0 kN.m/m, 0 kN.m/m)"}
+      - when: statics == plate
+        value: >-
+          plate_sagging(l<span>, l<span.across>, released_<span.near>, released_<span.far>,
+          released_<span.side1>, released_<span.side2>, poisson, 1) * p_d * l_main ^ 2
+      - value: >-
+          edge_loaded_sagging(l<span>, l<span.across>, released_<span.near>, released_<span.far>,
+          released_<span.side1>, released_<span.side2>, poisson, p_d, edge_p_d, edge_m_d)

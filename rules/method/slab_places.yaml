@@ -39,11 +39,17 @@ places:
     end: 1
     field: top_y1
   y2: {title: {pt: borda y2, en: edge y2}, <<: *y_edge, far: y1, end: 2, field: top_y2}
+  "1": {title: {pt: início da faixa, en: start of the strip}}
+  "2": {title: {pt: fim da faixa, en: end of the strip}}
   flange: {title: {pt: mesa, en: flange}, symbol: f, strip: metre, web: metre, width: metre, field: mesh}
 
 axes:
   span: [x, y]
   edge: [x1, x2, y1, y2]
+  end: [1, 2]
+  # For a condition that runs over every place, in a rule that is checked at one.
+  other_span: [x, y]
+  other_edge: [x1, x2, y1, y2]
   section: [x, y, x1, x2, y1, y2]
   reinforced: [x, y, x1, x2, y1, y2, flange]
   # The combinations for which each kind of effect is needed.
@@ -52,3 +58,4 @@ axes:
   joint: [d, freq, perm]
   reaction: [d, perm, live]
   sag: [qp, live, own]
+  service: [qp, rare]

@@ -26,9 +26,23 @@ quantities:
   ribs:
     title: {pt: Laje nervurada ou treliçada, en: Ribbed or lattice slab}
     value: type in [ribbed, lattice]
+  projects_<span>:
+    title: {pt: Sacada longa que trabalha em balanço, en: A long balcony that works as a cantilever}
+    source: {pt: "prática de projeto: o limite das tabelas de placas", en: "design practice: where the tables of plates end"}
+    value: >-
+      ((edge_<span.far> == free and edge_<span.near> in [fixed, continuous])
+      or (edge_<span.near> == free and edge_<span.far> in [fixed, continuous]))
+      and l<span> < 0.3 * l<span.across>
+    examples:
+      - {like: solid, given: {edge_x1: fixed, edge_x2: free, lx: 1.49}, value: "true"}
+      - {like: solid, given: {edge_x2: fixed, edge_x1: free, lx: 1.49}, value: "true"}
+      - {like: solid, given: {edge_x1: fixed, edge_x2: free, lx: 1.5}, value: "false"}
+      - {like: solid, given: {edge_x2: free, lx: 1.49}, value: "false"}
   carries_<span>:
     title: {pt: Direção portante, en: Carries load}
-    value: spanning in [<span>, xy] and not (edge_<span.near> == free and edge_<span.far> == free)
+    value: >-
+      spanning == <span> or (spanning == xy and not (edge_<span.near> == free and edge_<span.far> == free)
+      and not projects_<span.across>)
   two_way:
     title: {pt: Armada em duas direções, en: Spans both ways}
     value: carries_x and carries_y
@@ -46,36 +60,6 @@ quantities:
   cantilever:
     title: {pt: Laje em balanço, en: Cantilever slab}
     value: not two_way and any(carries_<edge.span> and edge_<edge> == free)
-
-  hinge_<edge>:
-    title: {pt: Borda que não engasta a vizinha, en: Edge that cannot clamp a neighbour}
-    value: cantilever or (type != solid and not carries_<edge.span>)
-  root_<edge>:
-    title: {pt: Engaste de um balanço, en: Root of a cantilever}
-    value: cantilever and carries_<edge.span> and edge_<edge> != free
-  support_<edge>:
-    title: {pt: Vínculo adotado, en: Support as analysed}
-    cases:
-      - {when: edge_<edge> != continuous, value: edge_<edge>}
-      - {when: root_<edge>, value: fixed}
-      - {when: "any_over(edge_<edge>, hinge_<their>)", value: simple}
-      - {value: fixed}
-  fixed_ends_<span>:
-    for: [slab, beam]
-    title: {pt: Número de extremidades engastadas, en: Number of fixed ends}
-    symbol: n_e,<span>
-    value: if(support_<span.near> == fixed, 1, 0) + if(support_<span.far> == fixed, 1, 0)
-  bent_<span>:
-    title: {pt: Há momento positivo a verificar, en: There is a sagging moment to check}
-    value: carries_<span> and not cantilever
-  bent_<edge>:
-    title: {pt: Há momento negativo a verificar, en: There is a hogging moment to check}
-    value: >-
-      edge_<edge> in [fixed, continuous] and ((carries_<edge.span> and support_<edge> == fixed)
-      or ((carries_<edge.span> or type == solid) and any_over(edge_<edge>, root_<their>)))
-  bears_<edge>:
-    title: {pt: Apoio de uma direção portante, en: Supports a direction that carries load}
-    value: carries_<edge.span> and edge_<edge> != free
 
   edge_loaded:
     title: {pt: Há carga na borda livre, en: The free edge is loaded}

@@ -21,7 +21,14 @@ def neighbour_links(kind: str, joints: Joints) -> dict[str, Link]:
     for side, field in enumerate(SUPPORTS[kind]):
         here = joints.side == side
         links[field] = Link(kind, joints.source[here], joints.target[here], places[joints.other_side[here]])
-    return links
+    return links | ({"adjoining": _adjoining(joints)} if kind == "slab" else {})
+
+
+def _adjoining(joints: Joints) -> Link:
+    """Across all four edges, for the solver of strips. Each place is a pair: the slab's own edge, and the other's."""
+    pairs = np.array([[code_of((own, theirs)) for theirs in PLACES["slab"]] for own in PLACES["slab"]])
+    order = np.argsort(joints.source, kind="stable")
+    return Link("slab", joints.source[order], joints.target[order], pairs[joints.side, joints.other_side][order])
 
 
 def find_chains(beams: MemberCells, joints: Joints) -> list[list[int]]:

@@ -1,23 +1,23 @@
 standard: nbr6118
 quantities:
-  beside_<joint>_<edge>:
+  beside_<load>_<edge>:
     title: {pt: Maior momento das lajes vizinhas, en: Largest moment of the neighbouring panels}
-    symbol: m_viz,<joint>,<edge>
+    symbol: m_viz,<load>,<edge>
     unit: kN.m/m
     when: edge_<edge> == continuous
-    value: max_over(edge_<edge>, panel_<joint>_<their>)
-  joined_<joint>_<edge>:
+    value: max_over(edge_<edge>, panel_<load>_<their>)
+  joined_<load>_<edge>:
     title: {pt: Momento negativo compatibilizado, en: Reconciled hogging moment}
-    symbol: X_<joint>,<edge>
+    symbol: X_<load>,<edge>
     unit: kN.m/m
     clause: "14.7.6.2"
     cases:
-      - {when: edge_<edge> != continuous, value: panel_<joint>_<edge>}
-      - when: root_<edge> or support_<edge> == simple
-        value: max(panel_<joint>_<edge>, beside_<joint>_<edge>)
-      - value: >-
-          max((panel_<joint>_<edge> + beside_<joint>_<edge>) / 2,
-          0.8 * max(panel_<joint>_<edge>, beside_<joint>_<edge>))
+      - {when: edge_<edge> != continuous, value: panel_<load>_<edge>}
+      - {when: hinge_<edge> and not holds_cantilever_<edge>, value: panel_<load>_<edge>}
+      - when: shares_moment_<edge> and all_over(edge_<edge>, shares_moment_<their>)
+        value: >-
+          max((panel_<load>_<edge> + beside_<load>_<edge>) / 2, 0.8 * max(panel_<load>_<edge>, beside_<load>_<edge>))
+      - {value: "max(panel_<load>_<edge>, beside_<load>_<edge>)"}
   relief_<joint>_<edge>:
     title: {pt: Redução do momento negativo, en: Loss of hogging moment}
     symbol: ΔX_<joint>,<edge>
@@ -32,9 +32,24 @@ quantities:
     unit: kN.m/m
     clause: "14.7.6.2"
     cases:
+      - {when: chained and carries_<span>, value: strip_<joint>_span}
+      - when: patterned_plate
+        value: >-
+          panel_<joint>_<span> + max(0 kN.m/m, (relief_<joint>_<span.near> + relief_<joint>_<span.far>) / 2)
+          + pattern_gain_<joint>_<span>
       - when: edge_<span.near> == continuous or edge_<span.far> == continuous
         value: panel_<joint>_<span> + max(0 kN.m/m, (relief_<joint>_<span.near> + relief_<joint>_<span.far>) / 2)
       - {value: panel_<joint>_<span>}
+  hogging_<joint>_<edge>:
+    title: {pt: Maior momento negativo, en: Largest hogging moment}
+    symbol: X_e,<joint>,<edge>
+    unit: kN.m/m
+    cases:
+      - {when: chained and carries_<edge.span>, value: strip_<joint>_<edge.end>}
+      - when: edge_<edge> == continuous and any_over(edge_<edge>, patterned_plate)
+        value: joined_<joint>_<edge> + max(pattern_gain_<joint>_<edge>, max_over(edge_<edge>, pattern_gain_<joint>_<their>))
+      - {when: patterned_plate, value: joined_<joint>_<edge> + pattern_gain_<joint>_<edge>}
+      - {value: joined_<joint>_<edge>}
   root_moment_<edge>:
     title: {pt: Momento de cálculo que o balanço transmite, en: Design moment that a cantilever passes on}
     symbol: m_bal,<edge>
@@ -42,6 +57,8 @@ quantities:
     cases:
       - {when: not root_<edge>, value: 0 kN.m/m}
       - {when: given(md_<edge>), value: given_value(md_<edge>) / strip}
+      - when: edge_<edge> == continuous and clamped_share_<edge> > 0 and clamped_share_<edge> < 2 / 3
+        value: gamma_n * panel_d_<edge> / clamped_share_<edge>
       - {value: gamma_n * panel_d_<edge>}
     examples:
       - {like: propped_strip, value: 0}

@@ -7,12 +7,26 @@ rules:
     at: span
     applies: bent_<span>
     require: md_<span> <= mrd_<span>
-    otherwise: &yield_lines
-      title: {pt: charneiras plásticas, en: yield lines}
-      clause: "14.7.4"
-      confirmed: single_source
-      when: yield_lines_admitted
-      require: p_d <= p_collapse
+    otherwise:
+      - &reconciled
+        title: {pt: "lajes isoladas, com os momentos compatibilizados ou o maior deles", en: "panels alone, with their moments reconciled or the larger adopted"}
+        clause: "14.7.6.2"
+        when: redistributable and jointed
+        require:
+          - {when: sheds_<other_edge>, that: m_reconciled_<other_edge> <= mrd_<other_edge>}
+          - &rest {when: bent_<other_span>, that: md_rest_<other_span> <= mrd_<other_span>}
+          - &leaning shear_follows and neighbours_stand
+      - &redistributed
+        title: {pt: redistribuição dos momentos, en: redistribution of the moments}
+        clause: "14.7.3.2"
+        when: redistributable
+        require: [{when: sheds_<other_edge>, that: m_kept_<other_edge> <= mrd_<other_edge>}, *rest, *leaning]
+      - &yield_lines
+        title: {pt: charneiras plásticas, en: yield lines}
+        clause: "14.7.4"
+        confirmed: single_source
+        when: yield_lines_admitted
+        require: [p_d <= p_collapse, *leaning]
     examples:
       - {like: strip, given: {given.md_x: 18.78}, at: x, verdict: pass}
       - {like: strip, given: {given.md_x: 18.79}, at: x, verdict: fail}
@@ -33,13 +47,22 @@ rules:
     at: edge
     applies: bent_<edge>
     require: md_<edge> <= mrd_<edge>
-    otherwise: {<<: *yield_lines, when: clamped_<edge> and yield_lines_admitted}
+    otherwise:
+      - {<<: *reconciled, when: sheds_<edge> and redistributable and edge_<edge> == continuous}
+      - {<<: *redistributed, when: sheds_<edge> and redistributable}
+      - {<<: *yield_lines, when: sheds_<edge> and clamped_<edge> and yield_lines_admitted}
     examples:
-      # MRd is reached at p = 8 × 18.781/4² = 9.391 kN/m². With m = 18.781/1.5, collapse is at 2 (√31.30 + √12.52)²/4² = 10.427.
+      # MRd is reached at p = 8 × 18.781/4² = 9.391 kN/m², and with δ = 0.75 at 12.52, when the span has 16.5 kN·m.
       - {like: propped_strip, given: {p_d: 9.39}, at: x1, verdict: pass}
       - {like: propped_strip, given: {p_d: 9.4}, at: x1, verdict: warn}
-      - {like: propped_strip, given: {p_d: 10.42}, at: x1, verdict: warn}
-      - {like: propped_strip, given: {p_d: 10.43}, at: x1, verdict: fail}
+      - {like: propped_strip, given: {p_d: 12.52}, at: x1, verdict: warn}
+      - {like: propped_strip, given: {p_d: 12.53}, at: x1, verdict: fail}
+      # At p = 10 the span is left with (20 − 18.781/4)²/20 = 11.71 kN·m.
+      - {like: propped_strip, given: {p_d: 10, mrd_x: 11.72}, at: x1, verdict: warn}
+      - {like: propped_strip, given: {p_d: 10, mrd_x: 11.70}, at: x1, verdict: fail}
+      # Its simple end then takes 15.305 kN, not 15.
+      - {like: propped_strip, given: {p_d: 10, vrd1_x2: 15.31}, at: x1, verdict: warn}
+      - {like: propped_strip, given: {p_d: 10, vrd1_x2: 15.30}, at: x1, verdict: fail}
       - {like: cantilever, given: {md_x1: 20, mrd_x1: 20}, at: x1, verdict: pass}
       - {like: cantilever, given: {md_x1: 20.01, mrd_x1: 20}, at: x1, verdict: fail}
       - {like: propped_strip, given: {top_x1: null}, at: x1, verdict: undetermined}

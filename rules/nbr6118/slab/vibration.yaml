@@ -22,9 +22,9 @@ quantities:
     title: {pt: Frequência natural estimada, en: Estimated natural frequency}
     symbol: f
     unit: Hz
-    value: 0.18 * sqrt(9.81 m/s2 / a_immediate)
+    value: 0.18 * sqrt(9.81 m/s2 / a_mode)
     examples:
-      - {given: {a_immediate: 0.981}, value: 5.692}  # 0.18 √1000
+      - {like: solid, given: {a_immediate: 0.981}, value: 5.692}  # 0.18 √1000
 
 rules:
   vibration.frequency:

@@ -11,32 +11,39 @@ quantities:
     symbol: β_pl
     clause: "14.7.4"
     confirmed: single_source
-    value: if(fc <= 50 MPa, 0.25, 0.15)
+    cases:
+      - {until: 2003, confirmed: unconfirmed, value: "0.30"}
+      - {value: "if(fc <= 50 MPa, 0.25, 0.15)"}
     examples:
       - {given: {fck: 50}, value: 0.25}
       - {given: {fck: 51}, value: 0.15}
+      - {given: {fck: 50}, edition: 2003, value: 0.3}
   ductile_<section>:
     title: {pt: Seção armada e dúctil, en: "The section has steel, and is ductile"}
     value: as_<section> > 0 cm2 and xd_<section> <= xd_plastic_limit
+  hinges_safely_<edge>:
+    title: {pt: O lado que plastifica é dúctil, en: The side that yields is ductile}
+    value: >-
+      ductile_<edge> and (edge_<edge> != continuous or resisted_<edge> <= joint_capacity_<edge>
+      or all_over(edge_<edge>, ductile_<their>))
   yield_lines_admitted:
     title: {pt: Admite-se o cálculo por charneiras plásticas, en: Yield lines are admitted}
     clause: "14.7.4"
     value: >-
       not any(given(md_<section>)) and collapses_as_panel
-      and all(not bent_<span> or ductile_<span>, not clamped_<edge> or ductile_<edge>)
-  resisted_<edge>:
-    title: {pt: Momento resistente por metro, en: Moment of resistance per metre}
-    symbol: m_R,<edge>
-    unit: kN.m/m
-    value: mrd_<edge> / strip
+      and all(not bent_<span> or ductile_<span>, not clamped_<edge> or hinges_safely_<edge>)
   hinge_moment_<edge>:
     title: {pt: Momento da charneira negativa, en: Moment of the hogging yield line}
     symbol: m_<edge>
     unit: kN.m/m
-    note: {pt: "Entre duas lajes, a charneira se forma na mais fraca.", en: "Between two slabs, the line forms in the weaker."}
+    note:
+      pt: Entre duas lajes, a charneira se forma na mais fraca. Uma vizinha descarregada só dá o momento elástico.
+      en: Between two slabs, the line forms in the weaker. An unloaded neighbour gives only the elastic moment.
     cases:
       - {when: not clamped_<edge>, value: 0 kN.m/m}
-      - {when: edge_<edge> == continuous, value: "min(resisted_<edge>, min_over(edge_<edge>, resisted_<their>))"}
+      - when: edge_<edge> == continuous and pattern_due
+        value: max(0 kN.m/m, min(joint_capacity_<edge>, if(chained, 1, 1 - swing_d) * eased_<edge>))
+      - {when: edge_<edge> == continuous, value: joint_capacity_<edge>}
       - {value: mrd_<edge> / strip}
   hinge_moment_<span>:
     title: {pt: Momento da charneira positiva, en: Moment of the sagging yield line}

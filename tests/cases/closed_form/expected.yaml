@@ -2,13 +2,13 @@ joints.yaml:
   exit: 1
   members:
     middle:
-      values: {md_x1: 9.9313, md_x: 6.8688, wk_x1: 0, md_y1: 5.1975}
+      values: {md_x1: 10.354, md_x: 6.4458, wk_x1: 0, md_y1: 5.1975}
       # φ5 c/20 in CA-60 carries 4.65 kN·m.
       checks: {flexure.top@y1: pass, flexure.top@y2: fail, flexure.side@y2: not_applicable}
     thick:
       values: {p_collapse: 7.899}
     known:
-      checks: {flexure.top@x2: undetermined, flexure.bottom@x: undetermined, shear.capacity@x1: pass}
+      checks: {flexure.top@x2: undetermined, flexure.bottom@x: undetermined, shear.capacity@x1: undetermined}
 chains.yaml:
   exit: 1
   members:
