@@ -1,5 +1,4 @@
-// Conveniences only: the report reads, links and prints without them.
-"use strict";
+// Filters, links into folded parts, and printing. The opinion and the workings of its findings read without them.
 
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const byId = (id) => document.getElementById(id);
@@ -25,7 +24,7 @@ function filter() {
     const counted = named && !floor && (!verdict || rule.querySelector(`p .${verdict}`));
     return show(rule, kept.length || counted);
   });
-  const rows = all(".matrix tbody tr").filter((row) => {
+  const rows = all("#matrix .matrix tbody tr").filter((row) => {
     const found = has(row.cells[0]) || concerned.has(row.cells[0].textContent);
     return show(row, fits(row, row.dataset.verdict) && found);
   });
@@ -37,65 +36,31 @@ function reveal(id) {
   for (let part = target; part; part = part.parentElement) {
     if (part.localName === "details") part.open = true;
   }
+  if (target?.matches("#by-member tr")) byId("view-members").checked = true;
   target?.scrollIntoView();
-}
-
-function folded(original) {
-  const copy = original.cloneNode(true);
-  copy.removeAttribute("id");
-  all(".unfolded", copy).forEach((inner) => inner.remove());
-  all("[aria-expanded]", copy).forEach((inner) => inner.removeAttribute("aria-expanded"));
-  return copy;
-}
-
-// Copies in what is printed only once, under another member.
-function complete(part) {
-  const original = (link) => byId(link.hash.slice(1));
-  for (const link of all(".passed > details > a", part)) {
-    link.replaceWith(...all(":scope > :is(math, .u)", original(link)).map(folded));
-  }
-  for (const link of all(".steps li > a, .unfolded > li > a", part)) link.replaceWith(folded(original(link).querySelector("math")));
-  for (const link of all(".why > a", part)) link.replaceWith(folded(original(link)));
-}
-
-// Shows a step beneath the formula that reads it, wherever it is printed.
-function unfold(link) {
-  const row = link.parentElement;
-  const wasOpen = link.getAttribute("aria-expanded") === "true";
-  if (row.nextElementSibling?.matches(".unfolded")) row.nextElementSibling.remove();
-  all("[aria-expanded]", row).forEach((other) => other.setAttribute("aria-expanded", "false"));
-  if (wasOpen) return;
-  const list = Object.assign(document.createElement("ol"), { className: "unfolded" });
-  list.append(folded(byId(link.hash.slice(1))));
-  row.after(list);
-  complete(list);
-  link.setAttribute("aria-expanded", "true");
 }
 
 document.addEventListener("click", (event) => {
   const link = event.target.closest('a[href^="#"]');
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  if (link.parentElement.matches(".u")) {
-    event.preventDefault();
-    unfold(link);
-  } else {
-    reveal(link.getAttribute("href").slice(1));
-  }
+  reveal(link.getAttribute("href").slice(1));
 });
 document.addEventListener("toggle", ({ target }) => {
-  if (target.open && target.matches(".passed > details, .others, .why")) complete(target);
+  if (target.open && target.matches(".checks > details")) writeWorkings(target);
 }, true);
 addEventListener("hashchange", () => reveal(location.hash.slice(1)));
 
 let shut = [];
 addEventListener("beforeprint", () => {
-  if (byId("print-all").checked) complete(document);
+  if (!byId("print-findings").checked) all(".troubled > details").forEach(writeWorkings);
+  if (byId("print-all").checked) all(".passed > details").forEach(writeWorkings);
   // Older browsers cannot unfold by style alone.
-  shut = CSS.supports("selector(::details-content)") ? [] : all("details:not([open])");
+  shut = CSS.supports("selector(::details-content)") ? [] : all("details:not([open], .graph)");
   shut.forEach((part) => (part.open = true));
 });
 addEventListener("afterprint", () => shut.forEach((part) => (part.open = false)));
 
+document.body.classList.add("scripted");
 byId("filters").hidden = false;
 byId("matrix").addEventListener("input", filter);
 if (location.hash) reveal(location.hash.slice(1));

@@ -11,7 +11,8 @@ from ..results.figures import with_unit
 from ..results.records import Member
 from ..results.steps import CheckWorking, Trial
 from ..results.workings import Step, Workings
-from .formula import written
+from .formula import Leaf, by_name, written
+from .functions import function_title
 from .wording import finding_text, title_text, utilisation_text, verdict_text, waiver_text
 
 
@@ -63,7 +64,7 @@ class Explanation:
     def _trials(self, trials: Sequence[Trial]) -> Iterator[str]:
         for trial in trials:
             verdict = verdict_text({True: "pass", False: "fail", None: "undetermined"}[trial.holds], self._lang)
-            yield f"  {self._say('requires', condition=written(trial.test, self._lang))}"
+            yield f"  {self._say('requires', condition=self._written(trial.test))}"
             yield f"    {self._with_values(trial.test, self._workings)}"
             if trial.demand is not None and trial.capacity is not None:
                 demand, capacity = numbers_apart(trial.demand, trial.capacity, self._lang, 4)
@@ -98,7 +99,7 @@ class Explanation:
         if step.reason:
             yield f"{rest}  {step.reason}"
         if isinstance(step.formula, Apply | Name | Gather):
-            forms = [written(step.formula, self._lang), self._with_values(step.formula, owner)]
+            forms = [self._written(step.formula), self._with_values(step.formula, owner)]
             yield from (
                 f"{rest}  = {form}" for form in dict.fromkeys(forms[: 1 if isinstance(step.formula, Name) else 2])
             )
@@ -119,8 +120,8 @@ class Explanation:
         flag = negated(condition) if isinstance(condition, Apply) and condition.operator == "not" else condition
         if isinstance(flag, Name):
             step = owner.step(flag.name)
-            return f"{written(condition, self._lang)}  ({step.title}: {step.text})"
-        names, values = written(condition, self._lang), self._with_values(condition, owner)
+            return f"{self._written(condition)}  ({step.title}: {step.text})"
+        names, values = self._written(condition), self._with_values(condition, owner)
         return names if names == values else f"{names}  ({values})"
 
     def _with_values(self, expression: Expression, owner: Workings) -> str:
@@ -129,9 +130,14 @@ class Explanation:
                 return owner.word(node.word)
             if isinstance(node, Name):
                 return _valued(owner.step(node.name))
-            return f"{node.operator}({'; '.join(map(_valued, owner.gathered(node)))})"
+            values = map(_valued, owner.gathered(node))
+            return f"{function_title(node.operator, owner.trace.rules, self._lang)}({'; '.join(values)})"
 
-        return written(expression, self._lang, value)
+        return self._written(expression, value)
+
+    def _written(self, expression: Expression, leaf: Leaf = by_name) -> str:
+        rules = self._workings.trace.rules
+        return written(expression, self._lang, leaf, lambda operator: function_title(operator, rules, self._lang))
 
     def _say(self, name: str, **values: object) -> str:
         return say(f"explain.{name}", **values)[self._lang]

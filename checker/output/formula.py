@@ -21,8 +21,8 @@ def by_name(node: Name | Gather | Word) -> str:
     return f"{node.operator}_over({node.link}, {name.removesuffix(place) + '*' if place else name})"
 
 
-def written(expression: Expression, lang: Lang, leaf: Leaf = by_name) -> str:
-    """`leaf` writes each name and word, or the value that stands for it."""
+def written(expression: Expression, lang: Lang, leaf: Leaf = by_name, function: Callable[[str], str] = str) -> str:
+    """`leaf` writes each name and word, or the value that stands for it; `function`, the name of a function."""
     match expression:
         case Number(figure, unit):
             return f"{number(figure, lang, 10)} {unit_text(unit, lang)}".strip()
@@ -31,9 +31,9 @@ def written(expression: Expression, lang: Lang, leaf: Leaf = by_name) -> str:
         case Name() | Gather() | Word():
             return leaf(expression)
     operator, comma = expression.operator, "; " if lang == "pt" else ", "
-    parts = [written(part, lang, leaf) for part in expression.arguments]
+    parts = [written(part, lang, leaf, function) for part in expression.arguments]
     if operator not in PRECEDENCE:
-        return f"{operator}({comma.join(parts)})" if parts else operator
+        return f"{function(operator)}({comma.join(parts)})" if parts else function(operator)
     for position, part in enumerate(parts):
         measured = operator == "^" and " " in part
         parts[position] = f"({part})" if measured or needs_brackets(expression, position) else part

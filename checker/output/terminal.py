@@ -30,6 +30,8 @@ def summary(result: Result, everything: bool = False) -> Iterator[str]:
         yield from _designs(result.designs, lang)
     unused = [f"! {waiver_text(waiver, lang)}" for waiver in result.waivers if waiver.status != "applied"]
     yield from _clipped(unused, None if everything else _OTHER_LINES, lang)
+    passed_over = [f"! {say('terminal.passed_over', file=p.file, reason=p.reason)[lang]}" for p in result.passed_over]
+    yield from _clipped(passed_over, None if everything else _OTHER_LINES, lang)
     if files := {problem.file for problem in result.errors}:
         yield "! " + say("terminal.unchecked", count=len(files))[lang]
     yield say("terminal.verdict", verdict=loud(result.verdict, lang), counts=counts_text(result.counts, lang))[lang]

@@ -13,7 +13,8 @@ from ..engine.operators import CONNECTIVES
 from ..engine.provenance import Provenance, Tag
 from ..language.ruleset import Basis, Case, Condition, Quantity, Rule
 from ..language.syntax import Apply, Expression, Gather, Name, Reference, negated, walk
-from ..language.types import DIAGRAM
+from ..language.types import DIAGRAM, Input
+from .derivations import Derivation, Derivations
 from .figures import Plain, figure, plain_value, unit_text, word_text, worded
 from .steps import CheckWorking, RouteTrial, StepOf, Trial
 
@@ -25,6 +26,7 @@ class Trace:
 
     def __init__(self, evaluation: Evaluation, lang: Lang) -> None:
         self.evaluation, self.rules, self.lang = evaluation, evaluation.rules, lang
+        self.derivations = Derivations(evaluation)
         self._workings: dict[tuple[str, int], Workings] = {}
         self._kept: dict[object, Any] = {}
 
@@ -49,7 +51,7 @@ class Trace:
 
     def public_names(self, kind: str) -> list[Quantity]:
         quantities = [quantity for (of, _), quantity in self.rules.quantities.items() if of == kind]
-        public = [q for q in quantities if q.type.sort == "number" and (q.givable or q.origin.pack is not None)]
+        public = [q for q in quantities if q.type.sort == "number" and q.public]
         return sorted(public, key=lambda quantity: quantity.name)
 
 
@@ -69,9 +71,23 @@ class Workings:
         ]
         return list(dict.fromkeys([*self._rules.inputs[self.kind], *quantities]))
 
+    def has(self, name: str) -> bool:
+        """Whether this kind of member has such an input or quantity."""
+        return (self.kind, name) in self._rules.quantities or name in self._rules.inputs[self.kind]
+
+    def about(self, name: str) -> Quantity | Input:
+        return self._rules.describe(self.kind, name)
+
+    def raw(self, name: str) -> float:
+        """As the engine holds it: in base units or as a code, and NaN where unknown."""
+        return float(self._evaluation.value((self.kind, name)).item(self.row))
+
+    def derivation(self, name: str) -> Derivation:
+        return self.trace.derivations.of(self.kind, name, self.row)
+
     def value(self, name: str) -> Plain:
         """Of an input or a quantity, in its own unit."""
-        return plain_value(self._raw(name), self._rules.describe(self.kind, name))
+        return plain_value(self.raw(name), self.about(name))
 
     def heading(self, name: str, kind: str | None = None) -> tuple[str, str, str]:
         """The title, the symbol and the unit of a name, of this kind of member or of another."""
@@ -80,11 +96,11 @@ class Workings:
 
     def content(self, name: str) -> Any:
         """The `Bars`, the `Truss` or the point loads that a name stands for, in base units; None where unknown."""
-        return object_of(self._raw(name))
+        return object_of(self.raw(name))
 
     def public_values(self) -> dict[str, float]:
         public: list[Quantity] = self.trace.once(("public", self.kind), self.trace.public_names, self.kind)
-        values = {quantity.name: figure(self._raw(quantity.name), quantity.unit) for quantity in public}
+        values = {quantity.name: figure(self.raw(quantity.name), quantity.unit) for quantity in public}
         return {name: value for name, value in values.items() if value is not None}
 
     def stated(self) -> list[str]:
@@ -203,70 +219,33 @@ class Workings:
         return tuple(trials)
 
     def _step(self, name: str) -> Step:
-        about, lang, raw = self._rules.describe(self.kind, name), self.lang, self._raw(name)
-        heading = self, name, about.title[lang], about.symbol
-        shown: tuple[Plain, str, str] = self.trace.once((self.kind, name, raw), self._shown, name)
-        value, is_field = shown[0], name in self._rules.inputs[self.kind]
-        if not math.isnan(self._evaluation.given(self.kind, name)[self.row]):
-            return StepOf(*heading, "given", *shown)
-        if is_field and self._is_stated(name):
-            return StepOf(*heading, "input", *shown)
-        if not isinstance(about, Quantity) or (is_field and value is None):
-            return StepOf(*heading, "missing", *shown)
-        case, decided = self._case(about)
-        grounds: list[Expression] = []
-        if case and case.when and (case.value or case.reason or not decided):
-            grounds.append(self._resolved(case.when, []))
-        if case is None or not decided:
-            return StepOf(*heading, "computed", *shown, grounds=tuple(grounds))
-        formula = self._resolved(case.value, grounds) if case.value else None
+        about, lang, found = self.about(name), self.lang, self.derivation(name)
+        heading = self, name, about.title[lang], about.symbol, found.origin
+        shown: tuple[Plain, str, str] = self.trace.once((self.kind, name, self.raw(name)), self._shown, name)
+        if found.case is None or not isinstance(about, Quantity):
+            return StepOf(*heading, *shown, grounds=found.grounds)
+        basis = found.case.basis
         return StepOf(
             *heading,
-            "assumption" if about.assumed else "computed",
             *shown,
-            formula=formula,
-            grounds=tuple(grounds),
-            clause=self.trace.cite(case.basis),
-            source=_in(case.basis.source, lang),
-            confirmed=case.basis.confirmed,
+            formula=found.formula,
+            grounds=found.grounds,
+            clause=self.trace.cite(basis),
+            source=_in(basis.source, lang),
+            confirmed=basis.confirmed,
             note=_in(about.note, lang),
-            reason=_in(case.reason, lang),
+            reason=_in(found.case.reason, lang),
         )
 
     def _shown(self, name: str) -> tuple[Plain, str, str]:
-        about, value = self._rules.describe(self.kind, name), self.value(name)
+        about, value = self.about(name), self.value(name)
         return value, worded(value, about, self._rules, self.lang), unit_text(about.unit, self.lang)
 
-    def _case(self, quantity: Quantity) -> tuple[Case | None, bool]:
-        """The case taken or, where that is unknown, the one whose condition is."""
-        for case, taken, undecided in self._evaluation.branches(quantity):
-            if taken[self.row] or undecided[self.row]:
-                return case, bool(taken[self.row])
-        return None, False
-
     def _resolved(self, expression: Expression, grounds: list[Expression]) -> Expression:
-        """Without the branches not taken, nor the operands that did not decide an `and` or an `or`."""
-        if not isinstance(expression, Apply) or not self.trace.once(("forks", id(expression)), _forks, expression):
-            return expression
-        operator, arguments = expression.operator, expression.arguments
-        if operator == "if" and (holds := self._truth(arguments[0])) is not None:
-            reason = self._resolved(arguments[0], [])
-            grounds.append(reason if holds else self.trace.once(("not", id(reason)), negated, reason))
-            return self._resolved(arguments[1 if holds else 2], grounds)
-        if operator in CONNECTIVES:
-            for part in arguments:
-                if self._truth(part) == CONNECTIVES[operator][1]:
-                    return self._resolved(part, grounds)
-        parts = tuple(self._resolved(part, grounds) for part in arguments)
-        # One object for each outcome, so that an output can typeset it once for all members.
-        resolved: Apply = self.trace.once((operator, *map(id, parts)), Apply, operator, parts)
-        return resolved
+        return self.trace.derivations.resolved(self.kind, self.row, expression, grounds)
 
     def _truth(self, condition: Expression | None) -> bool | None:
-        return _as_truth(self._evaluation.column(condition, self.kind)[self.row])
-
-    def _raw(self, name: str) -> float:
-        return float(self._evaluation.values[self.kind, name][self.row])
+        return self.trace.derivations.truth(self.kind, self.row, condition)
 
     def _is_stated(self, name: str) -> bool:
         return not math.isnan(self._evaluation.stated(self.kind, name)[self.row])
@@ -274,10 +253,6 @@ class Workings:
 
 def label_of(name: str, floor: str | None) -> str:
     return name if floor is None else f"{floor}/{name}"
-
-
-def _forks(expression: Expression) -> bool:
-    return any(isinstance(node, Apply) and node.operator in ("if", *CONNECTIVES) for node in walk(expression))
 
 
 def _as_truth(value: float) -> bool | None:

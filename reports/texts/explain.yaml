@@ -10,3 +10,4 @@ does_not_hold: {pt: "Não se cumpre a condição: {condition}", en: "This condit
 claimed:
   pt: "No memorial: {claimed} ({status}). Com os outros valores do memorial, a fórmula dá {again}."
   en: "In the calculation: {claimed} ({status}). On the calculation's other figures, the formula gives {again}."
+function: {pt: cálculo do programa, en: the program's calculation}

@@ -15,6 +15,9 @@ conclusion_fail: {pt: O projeto não atende às normas nos pontos abaixo., en: T
 conclusion_undetermined:
   pt: "Não é possível concluir: nada do que foi verificado reprova o projeto, mas há verificações em aberto."
   en: "No conclusion can be drawn: nothing that was checked fails the design, but some checks remain open."
+conclusion_unused:
+  pt: "Não é possível concluir: nada do que foi verificado reprova o projeto, mas parte do arquivo não foi usada. Veja abaixo."
+  en: "No conclusion can be drawn: nothing that was checked fails the design, but part of the file was not used. See below."
 conclusion_warn: {pt: "O projeto atende ao que foi verificado, com as ressalvas abaixo.", en: "The design meets what was checked, with the reservations below."}
 conclusion_waived: {pt: "O projeto atende ao que foi verificado, exceto nos pontos dispensados pelo revisor.", en: "The design meets what was checked, except on the points that the reviewer waived."}
 conclusion_pass: {pt: O projeto atende a todos os requisitos verificados., en: The design meets every requirement that was checked.}
@@ -25,8 +28,8 @@ members_many: {pt: "{a} elementos", en: "{a} members"}
 checks_one: {pt: 1 verificação, en: 1 check}
 checks_many: {pt: "{a} verificações", en: "{a} checks"}
 partial:
-  pt: "Dos {a} elementos, os {b} piores constam dos apontamentos, dos dados a solicitar e do quadro, e {c} têm memória completa. Os demais foram verificados e entram nas contagens."
-  en: "Of the {a} members, the worst {b} are in the findings, the requests and the matrix, and {c} are shown in full. The others were checked, and are in the counts."
+  pt: "Dos {a} elementos, os {b} piores constam dos apontamentos, dos dados a solicitar e dos quadros, e {c} têm memória completa. Os demais foram verificados e entram nas contagens. Não há plantas."
+  en: "Of the {a} members, the worst {b} are in the findings, the requests and the tables, and {c} are shown in full. The others were checked, and are in the counts. There are no plans."
 partial_detail:
   pt: "Todos os {a} elementos constam dos apontamentos e do quadro; {c} têm memória completa."
   en: "All {a} members are in the findings and the matrix; {c} are shown in full."
@@ -92,6 +95,14 @@ search: {pt: Buscar, en: Search}
 search_hint: {pt: elemento ou regra, en: member or rule}
 nothing_found: {pt: Nada corresponde aos filtros., en: Nothing matches the filters.}
 
+plans: {pt: Plantas, en: Plans}
+steel_table: {pt: Armadura necessária e adotada, en: Required and provided steel}
+steel_short: {pt: Armaduras, en: Steel}
+steel_lead:
+  pt: "Cada célula traz a necessária, com a mínima da norma, e depois a adotada; o sinal > marca onde a adotada é menor. Nas lajes, por metro ou por nervura. O resultado de cada elemento é o das verificações, que admitem outros critérios."
+  en: "Each cell has the required steel, with the standard's minimum, and then that provided; > marks where less is provided. In slabs, for a metre or a rib. A member's verdict is that of its checks, which admit other routes."
+steel_heading: {pt: "{a} ({c})<br>{b}", en: "{a} ({c})<br>{b}"}
+
 takeoff: {pt: Quantitativos estimados, en: Estimated quantities}
 concrete: {pt: Concreto (m³), en: Concrete (m³)}
 formwork: {pt: Fôrma (m²), en: Formwork (m²)}
@@ -128,40 +139,50 @@ signature: {pt: Assinatura, en: Signature}
 annex: {pt: "Anexo: memória de verificação", en: "Annex: the workings"}
 annex_short: {pt: Memória, en: Workings}
 annex_lead:
-  pt: Cada verificação traz a fórmula executada, os números e o resultado. Os símbolos sob uma fórmula levam aos passos que a precedem, até os dados de entrada. O passo 4.12 é o 12º do elemento 4; uma fórmula ou um passo igual em vários elementos aparece uma só vez, e os demais remetem a ele. Os números são exibidos com quatro algarismos, mas calculados sem arredondamento.
-  en: Each check has the formula that ran, its numbers and its result. The symbols under a formula lead to the steps before it, down to the inputs. Step 4.12 is the 12th under member 4; a formula or a step that is the same in several members appears once, and the others refer to it. Numbers are shown to four figures, but computed without rounding.
+  pt: Cada verificação traz os dados que usa, os passos principais, em símbolos e com números, e a condição da norma. Materiais e coeficientes constam uma só vez, abaixo. Os números são exibidos com quatro algarismos, mas calculados sem arredondamento.
+  en: Each check has the data that it uses, its main steps in symbols and with numbers, and the standard's condition. Materials and factors are stated once, below. Numbers are shown to four figures, but computed without rounding.
+annex_unfold:
+  pt: Clique no nome de um passo para abrir os que o precedem, até os dados de entrada.
+  en: Click the name of a step to unfold those before it, down to the inputs.
+no_script:
+  pt: Sem JavaScript, só aparecem os passos principais dos apontamentos.
+  en: Without JavaScript, only the main steps of the findings are shown.
+materials: {pt: Materiais e coeficientes, en: Materials and factors}
+condition: {pt: Verificação, en: Check}
+linked: {pt: elementos ligados, en: linked members}
+against: {pt: frente a, en: against}
+query: {pt: "{a} – {b}", en: "{a} – {b}"}
+same_joint: {pt: "É o mesmo apontamento de {a}, do outro lado do apoio.", en: "This is the same finding as {a}, across the joint."}
 drawing_key:
   pt: "Nas plantas, a borda apoiada é uma linha cheia; a engastada ou contínua, hachurada; a livre, tracejada. As barras inferiores são cheias e as superiores, tracejadas, com comprimento apenas indicativo."
   en: "In the plans, a simple edge is a solid line; a fixed or continuous one is hatched; a free one is dashed. Bottom bars are solid and top bars dashed, and their lengths are only indicative."
 printing: {pt: Ao imprimir, en: When printing}
-print_findings: {pt: só os elementos com apontamentos, en: only the members with findings}
+print_findings: {pt: só os apontamentos, en: only the findings}
 print_members: {pt: todos os elementos, en: every member}
 print_all: {pt: "tudo, com as contas do que atende", en: "everything, with the workings of passing checks"}
 omitted_members:
-  pt: Esta impressão omite os elementos sem apontamentos, que constam do quadro e do arquivo eletrônico.
-  en: This printout leaves out the members with no findings, which are in the matrix and in the electronic file.
+  pt: Esta impressão traz só a memória dos apontamentos.
+  en: This printout holds only the workings of the findings.
+omitted_findings:
+  pt: "Como são muitos, constam os piores de cada regra; faltam {a}."
+  en: "As they are many, the worst of each rule are here; {a} are left out."
 omitted_workings:
-  pt: As contas das verificações que atendem estão no arquivo eletrônico.
-  en: The workings of passing checks are in the electronic file.
+  pt: A memória completa de cada elemento está no arquivo eletrônico.
+  en: The full workings of each member are in the electronic file.
 inputs: {pt: Dados de entrada, en: Inputs}
 incomplete: {pt: incompleto, en: incomplete}
 assumed: {pt: assumido, en: assumed}
 chain: {pt: "Analisada como viga contínua, com os tramos", en: "Analysed as a continuous beam, with the spans"}
 passed: {pt: Verificações que atendem, en: Checks that pass}
 inapplicable: {pt: "Regras que não se aplicam, e por quê", en: "Rules that do not apply, and why"}
-steps: {pt: "Passos do cálculo, desde os dados", en: "The steps, from the inputs"}
-other_steps: {pt: Passos das demais verificações, en: Steps of the other checks}
-same_as: {pt: "Conta igual à de {a}", en: "Worked as in {a}"}
-formula_of: {pt: fórmula, en: formula}
 same_rules: {pt: "As mesmas de {a}, pelos mesmos motivos", en: "The same as for {a}, for the same reasons"}
 case: {pt: "Caso: {a}.", en: "Case: {a}."}
 only_for: {pt: "só vale para: {a}", en: "only for: {a}"}
 may_apply: {pt: "Não se sabe se a regra se aplica – {a}.", en: "It is not known whether the rule applies – {a}."}
 route: {pt: "Outro critério: {a}", en: "Another route: {a}"}
 route_closed: {pt: "Não cabe neste elemento – {a}.", en: "It is closed to this member – {a}."}
-spans: {pt: tramos, en: spans}
-over_slabs: {pt: lajes, en: slabs}
 
+graph_title: {pt: Diagrama das dependências, en: Diagram of the dependencies}
 graph: {pt: "Os passos mais próximos do resultado. Cada caixa depende das que estão à sua direita; as sombreadas são dados.", en: "The steps nearest to the result. Each box depends on those to its right; shaded ones are inputs."}
 plan: {pt: "Planta em escala. Momentos por metro.", en: "Plan, to scale. Moments per metre."}
 plan_ribs: {pt: "Planta em escala. Momentos por nervura.", en: "Plan, to scale. Moments per rib."}
@@ -187,3 +208,5 @@ designs_many: {pt: "{a} projetos verificados", en: "{a} designs checked"}
 errors: {pt: Arquivos que não puderam ser verificados, en: Files that could not be checked}
 unchecked_run: {pt: A verificação não foi feita, en: The check was not made}
 no_designs: {pt: Nenhum projeto foi verificado, en: No design was checked}
+not_read: {pt: Arquivos e pastas que não foram lidos, en: Files and folders that were not read}
+passed_over: {pt: "Não lido nesta verificação: {a} ({b}).", en: "Not read in this run: {a} ({b})."}

@@ -40,3 +40,4 @@ likewise: {pt: "Mais {count} pela mesma regra: {names}", en: "{count} more by th
 same_joint: {pt: "Do outro lado do mesmo apoio: {sides}.", en: "Across the same joint: {sides}."}
 change_in: {pt: "{change} em {member}", en: "{change} in {member}"}
 and: {pt: " e ", en: " and "}
+passed_over: {pt: "Não lido: {file} ({reason}).", en: "Not read: {file} ({reason})."}

@@ -1,152 +1,113 @@
 """A member's checks as markup. There are thousands in a report, so they are written here, tersely, and not in Jinja."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from markupsafe import Markup
 
 from ...base.text import Lang, numbers_apart
 from ...engine.verdicts import VERDICTS
-from ...language.syntax import ORDERINGS, Apply, Name, Number, negated
 from ...results.records import Check, Member
 from ...results.steps import CheckWorking, RouteTrial, Trial
 from ...results.workings import Workings
+from ..drawings.dependencies import dependency_drawing
+from ..findings import Entry, Finding, mend_text
+from ..phrases import basis_of, escaped, measure, phrase, verdict_label
 from ..wording import missing_text, title_text, utilisation_text, verdict_text, waiver_text
-from .conditions import causes, compares_figures, facts, not_applicable
-from .findings import mend_text
-from .graph import graph_drawing
-from .ledger import Ledger, Sheet
-from .mathml import SIGNS, figure_math
-from .phrases import basis_of, escaped, measure, phrase, verdict_label
-from .steps import Part, StepGraph
+from ..workings.outline import Outline
+from ..workings.writer import WorkingWriter
+from .anchors import Anchors
 
-_FINDINGS = ("fail", "warn", "waived")
 _OUTCOMES = {True: "pass", False: "fail", None: "undetermined"}
 
 
-def check_anchor(member_number: int, position: int) -> str:
-    return f"c{member_number}.{position + 1}"
-
-
 class CheckWriter:
-    def __init__(self, ledger: Ledger, groups: Mapping[str, str], lang: Lang) -> None:
-        self._ledger, self._groups, self._lang, self._graph = ledger, groups, lang, StepGraph()
-        self._written: dict[object, str] = {}
+    """The findings in `worked` are written out. Any other working is left for the page to write when it is opened."""
 
-    def checks(self, member: Member, sheet: Sheet) -> tuple[Markup, Markup]:
-        """The checks that do not pass, in full, and then the others by group."""
-        numbered = list(enumerate(member.checks))
-        worst_first = sorted(numbered, key=lambda entry: -VERDICTS.index(entry[1].verdict))
-        troubled = [self._check(member, *entry, sheet) for entry in worst_first if entry[1].verdict != "pass"]
-        grouped: dict[str, list[str]] = {group: [] for group in self._groups}
-        for position, check in numbered:
+    def __init__(
+        self, writer: WorkingWriter, anchors: Anchors, worked: Sequence[Finding], groups: Mapping[str, str], lang: Lang
+    ) -> None:
+        self._writer, self._anchors, self._groups, self._lang = writer, anchors, groups, lang
+        self._worked = {id(entry.check): finding for finding in worked for entry in finding.entries}
+
+    def is_worked(self, check: Check) -> bool:
+        return id(check) in self._worked and self._worked[id(check)].check is check
+
+    def troubled(self, member: Member) -> Markup:
+        """The checks that do not pass, the worst first."""
+        checks = sorted((c for c in member.checks if c.verdict != "pass"), key=lambda c: -VERDICTS.index(c.verdict))
+        return Markup("".join(self._troubled(member, check) for check in checks))
+
+    def passed(self, member: Member) -> Markup:
+        owner, grouped = member.workings, {group: list[str]() for group in self._groups}
+        for check in member.checks:
             if check.verdict == "pass":
-                grouped.setdefault(check.group, []).append(self._check(member, position, check, sheet))
-        passed = (
-            f"<h5>{escaped(self._groups.get(group, group))}</h5>{''.join(rows)}"
-            for group, rows in grouped.items()
-            if rows
-        )
-        return Markup("".join(troubled)), Markup("".join(passed))
+                kept = self._writer.keep(owner.check(check.rule, check.at).trials, owner)
+                row = f"<details id={self._anchors.of_check(check)} data-working={kept}>{self._summary(check)}</details>"
+                grouped.setdefault(check.group, []).append(row)
+        titled = ((escaped(self._groups.get(group, group)), rows) for group, rows in grouped.items() if rows)
+        return Markup("".join(f"<h5>{title}</h5>{''.join(rows)}" for title, rows in titled))
 
-    def unused(self, member: Member, sheet: Sheet) -> Markup:
-        """The rules that do not apply and why, or a link to the member of which the same was said."""
-        told = not_applicable(member)
-        if told in self._written:
-            return Markup(self._written[told])
-        self._written[told] = f"<a href=#n{sheet.number}>{phrase('same_rules', self._lang, escaped(member.label))}</a>"
-        return Markup(f"<dl id=n{sheet.number}>{told}</dl>")
-
-    def _check(self, member: Member, position: int, check: Check, sheet: Sheet) -> str:
-        lang, anchor = self._lang, check_anchor(sheet.number, position)
-        working = member.workings.check(check.rule, check.at)
-        if check.verdict == "pass":
-            state, verdict, body = "", "", self._passing(working, member.workings, sheet, anchor)
-        else:
-            state = f" class={check.verdict}{' open' if check.verdict in _FINDINGS else ''}"
-            verdict, body = (
-                f"<b>{verdict_label(check.verdict, lang)}</b>",
-                self._troubled(check, working, member, sheet),
-            )
+    def _summary(self, check: Check) -> str:
+        lang = self._lang
         basis = escaped(basis_of(check, lang) + (f" · {phrase('advisory', lang)}" if check.advisory else ""))
+        verdict = "" if check.verdict == "pass" else f"<b>{verdict_label(check.verdict, lang)}</b>"
         caveat = f"<mark>{phrase('on_given', lang)}</mark>" if check.given else ""
         return (
-            f"<details id={anchor}{state}><summary>{escaped(title_text(check))}<cite>{basis}</cite>"
-            f"<i>{_sides(check, lang)}</i>{verdict}<b>{utilisation_text(check.utilisation, lang)}</b>{caveat}</summary>"
-            f"{body}</details>"
+            f"<summary>{escaped(title_text(check))}<cite>{basis}</cite><i>{_sides(check, lang)}</i>{verdict}"
+            f"<b>{utilisation_text(check.utilisation, lang)}</b>{caveat}</summary>"
         )
 
-    def _passing(self, working: CheckWorking, owner: Workings, sheet: Sheet, anchor: str) -> str:
-        """A working that is the same as an earlier one, down to its inputs, is a link to that."""
-        read = tuple((id(trial.test), self._parts(trial, owner)) for trial in working.trials)
-        if read not in self._written:
-            self._written[read] = f"<a href=#{anchor}>{phrase('same_as', self._lang, escaped(owner.id))}</a>"
-            return "".join(self._trial(trial, owner, sheet, None) for trial in working.trials).removesuffix("</p>")
-        return self._written[read]
+    def _troubled(self, member: Member, check: Check) -> str:
+        owner, is_worked = member.workings, self.is_worked(check)
+        working = owner.check(check.rule, check.at)
+        body = [f"<p>{note}</p>" for note in self._notes(Entry(member, check), working)]
+        outlines: list[Outline] | None = [] if is_worked else None
+        body.append(self._working(working.trials, owner, outlines, len(working.trials) > 1))
+        body += [self._route(route, owner, outlines) for route in working.routes]
+        if outlines and check.verdict != "warn":
+            body.append(dependency_drawing(check, outlines[0].trials, self._writer.graph.nodes, self._lang))
+        state = f'class="{check.verdict} worked" open' if is_worked else f"class={check.verdict}"
+        return f"<details id={self._anchors.of_check(check)} {state}>{self._summary(check)}{''.join(body)}</details>"
 
-    def _troubled(self, check: Check, working: CheckWorking, member: Member, sheet: Sheet) -> str:
-        lang, owner = self._lang, member.workings
-        lines: list[str] | None = [] if check.verdict in _FINDINGS else None
-        body = [f"<p>{escaped(note)}</p>" for note in self._notes(check, working)]
-        if working.applicable is None and working.applies:
-            body.append(f"<p>{phrase('may_apply', lang, '; '.join(facts(working.applies, None, owner, True)))}</p>")
-        body += [self._trial(trial, owner, sheet, lines, len(working.trials) > 1) for trial in working.trials]
-        body += [self._route(route, owner, sheet, lines) for route in working.routes]
-        if check.verdict in ("fail", "waived"):
-            failed = [part for trial in working.trials if trial.holds is False for part in self._parts(trial, owner)]
-            body.append(graph_drawing(check, failed, sheet.anchors, lang))
-        if lines:
-            body += f"<details class=steps><summary>{phrase('steps', lang)}</summary><ol>", *lines, "</ol></details>"
-        return "".join(body)
-
-    def _notes(self, check: Check, working: CheckWorking) -> Iterator[str]:
-        lang = self._lang
-        if check.missing:
-            yield missing_text(check.missing, check.kind, lang)
-        if check.waiver:
-            yield waiver_text(check.waiver, lang)
-        yield from filter(None, [check.reason, mend_text(check, lang), working.note])
+    def _notes(self, entry: Entry, working: CheckWorking) -> Iterator[str]:
+        (member, check), lang = entry, self._lang
+        finding = self._worked.get(id(check))
+        entries = finding.entries if finding else (entry,)
+        if sides := [self._anchors.link(other) for other in entries if other.check is not check]:
+            yield phrase("same_joint", lang, ", ".join(sides))
+        notes = [
+            missing_text(check.missing, check.kind, lang) if check.missing else None,
+            waiver_text(check.waiver, lang) if check.waiver else None,
+            check.reason,
+            mend_text(entries if self.is_worked(check) else (entry,), lang),
+            working.note,
+        ]
         if check.confirmed != "corroborated":
-            yield phrase("weak_check", lang, verdict_text(check.confirmed, lang))
+            notes.append(phrase("weak_check", lang, verdict_text(check.confirmed, lang)))
+        if told := " ".join(filter(None, notes)):
+            yield escaped(told)
+        if working.applicable is None and working.applies:
+            yield phrase("may_apply", lang, self._writer.graph.reason(working.applies, None, member.workings))
 
-    def _parts(self, trial: Trial, owner: Workings) -> tuple[Part, ...]:
-        return self._graph.parts([trial.test, *filter(compares_figures, trial.grounds)], owner)
+    def _working(self, trials: Sequence[Trial], owner: Workings, written: list[Outline] | None, judged: bool) -> str:
+        """`written` gathers the outlines of a finding that is written out. `judged` gives each trial its verdict."""
+        if written is None:
+            return f"<div data-working={self._writer.keep(trials, owner)}></div>"
+        written.append(self._writer.outline(trials, owner, written))
+        return self._writer.written(written[-1], [self._verdict(trial) if judged else "" for trial in trials])
 
-    def _trial(self, trial: Trial, owner: Workings, sheet: Sheet, lines: list[str] | None, judged: bool = False) -> str:
-        """`judged` adds its own verdict, where the check's would not tell."""
-        lang, outcome, verdict = self._lang, _OUTCOMES[trial.holds], ""
-        forms = "<mo>⇒</mo>".join(dict.fromkeys(self._forms(trial, owner)))
-        if judged:
-            used = trial.utilisation is not None and phrase("used", lang, utilisation_text(trial.utilisation, lang))
-            told = [f"<b class={outcome}>{verdict_label(outcome, lang)}</b>", used or "", escaped(trial.clause or "")]
-            verdict = f"<p>{' · '.join(filter(None, told))}</p>"
-        links = self._ledger.links(self._parts(trial, owner), sheet, lines)
-        return f"<math>{forms}</math>{verdict}{links}{'</p>' if links else ''}"
+    def _verdict(self, trial: Trial) -> str:
+        outcome = _OUTCOMES[trial.holds]
+        return f"<b class={outcome}>{verdict_label(outcome, self._lang)}</b>"
 
-    def _forms(self, trial: Trial, owner: Workings) -> Iterator[str]:
-        """In symbols, with numbers, and as two figures with the sign that truly lies between them."""
-        test, typeset = trial.test, self._graph.typesetter.formula
-        yield typeset(test, owner).symbols
-        if not isinstance(test, Apply) or test.operator not in ORDERINGS or None in (trial.demand, trial.capacity):
-            yield typeset(test, owner).numbers(owner)
-            return
-        found = negated(test) if trial.holds is False else test
-        assert isinstance(found, Apply) and trial.demand is not None and trial.capacity is not None
-        sign = f"<mo>{SIGNS[found.operator]}</mo>"
-        apart = numbers_apart(trial.demand, trial.capacity, self._lang, 4)
-        figures = [figure_math(measure(figure, trial.unit)) for figure in apart][:: 1 if "<" in test.operator else -1]
-        yield sign.join(
-            figure if isinstance(side, Name | Number) else typeset(side, owner).numbers(owner)
-            for side, figure in zip(test.arguments, figures, strict=True)
-        )
-        yield sign.join(figures)
-
-    def _route(self, route: RouteTrial, owner: Workings, sheet: Sheet, lines: list[str] | None) -> str:
+    def _route(self, route: RouteTrial, owner: Workings, written: list[Outline] | None) -> str:
         clause = f" <small>{escaped(route.clause)}</small>" if route.clause else ""
-        body = [self._trial(trial, owner, sheet, lines, True) for trial in route.trials]
         if route.closed:
-            body.append(f"<p>{phrase('route_closed', self._lang, '; '.join(causes(route.closed, False, owner)))}")
-        heading = phrase("route", self._lang, escaped(route.title))
-        return f"<div class=route><h6>{heading}{clause}</h6>{''.join(body)}</div>"
+            reason = self._writer.graph.reason(route.closed, False, owner, explained=True)
+            body = f"<p>{phrase('route_closed', self._lang, reason)}</p>"
+        else:
+            body = self._working(route.trials, owner, written, True)
+        return f"<div class=route><h6>{phrase('route', self._lang, escaped(route.title))}{clause}</h6>{body}</div>"
 
 
 def _sides(check: Check, lang: Lang) -> str:

@@ -12,11 +12,14 @@ from ...base.text import Lang, printable
 from ...engine.verdicts import VERDICTS
 from ...results.figures import with_unit
 from ..wording import amount_text, verdict_text, waiver_text
-from .phrases import GLYPHS, counted, phrase, verdict_label
+from ..phrases import GLYPHS, counted, phrase, verdict_label
+
+_STYLES = ("report.css", "plan.css", "workings.css", "drawings.css", "print.css")
+_SCRIPTS = ("workings.js", "report.js")
 
 
 def render(template: str, lang: Lang, scripted: bool, **context: object) -> str:
-    style, script = _asset("report.css") + _asset("workings.css") + _asset("print.css"), _asset("report.js")
+    style, script = Markup("").join(map(_asset, _STYLES)), Markup("").join(map(_asset, _SCRIPTS))
     policy = f"default-src 'none'; style-src '{_digest(style)}'; img-src data:; base-uri 'none'; form-action 'none'"
     return (
         _environment()

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...results.workings import Workings
-from .phrases import escaped, lowered, phrase
+from ..phrases import escaped, lowered, phrase
 from .svg import Drawing, Point, bars_label, corners, dimension, equation, label, path, size
 
 _WIDTH, _ROOM_X, _ROOM_Y, _TOP, _BELOW = 400, 280, 210, 42, 66
@@ -11,7 +11,7 @@ _LEAST_HEIGHT, _ROOM_FOR_TEXT, _LINE = 110, 135, 14
 _HATCH, _MOST_LINES, _NAMED = 7, 60, 24
 
 
-def plan_drawing(slab: Workings) -> Drawing | None:
+def panel_drawing(slab: Workings) -> Drawing | None:
     lx, ly = size(slab, "lx"), size(slab, "ly")
     if not lx or not ly:
         return None

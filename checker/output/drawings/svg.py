@@ -1,4 +1,4 @@
-"""The few shapes that the drawings are made of. Styles are classes, in `report.css`."""
+"""The few shapes that the drawings are made of. Styles are classes, in `drawings.css`."""
 
 import html
 from collections.abc import Iterable
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...base.text import number
 from ...results.workings import Workings
-from .phrases import escaped, measure, phrase, valued
+from ..phrases import escaped, measure, phrase, valued
 
 Point = tuple[float, float]
 _TICK = 3
@@ -74,11 +74,9 @@ class Drawing(NamedTuple):
     shapes: str
     caption: str
 
-    def figure(self, style: str = "") -> str:
-        """A drawing with a `style` holds links, and so is more than an image."""
+    def figure(self) -> str:
         name = html.escape(self.caption.partition(".")[0])
         return (
-            f"<figure{f' class={style}' if style else ''}>"
-            f'<svg viewBox="0 0 {at(self.width)} {at(self.height)}" role={"group" if style else "img"} '
+            f'<figure class=drawing><svg viewBox="0 0 {at(self.width)} {at(self.height)}" role=img '
             f'aria-label="{name}">{self.shapes}</svg><figcaption>{escaped(self.caption)}</figcaption></figure>'
         )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...base.text import number
 from ...results.workings import Workings
-from .phrases import phrase
+from ..phrases import phrase
 from .svg import Drawing, dimension, equation, label, path, size
 
 _WIDTH, _LEFT, _RIGHT, _CHART, _MARGIN = 400, 46, 354, 84, 22

@@ -3,12 +3,12 @@
 import html
 from functools import cache, lru_cache
 
-from ...base.text import Lang, number, printable, say
-from ...results.records import Check
-from ...results.workings import Step
-from ..wording import verdict_text
+from ..base.text import Lang, number, printable, say
+from ..results.records import Check
+from ..results.workings import Step
+from .wording import verdict_text
 
-_STATED_DIGITS = 7
+STATED_DIGITS = 7
 GLYPHS = {"pass": "✓", "warn": "!", "fail": "✗", "undetermined": "?", "waived": "◇", "not_applicable": "–"}
 """Shown with every verdict, so that colour is never the only signal."""
 
@@ -61,7 +61,7 @@ def valued(step: Step) -> str:
 
 @lru_cache(maxsize=1 << 10)
 def _stated(value: float, lang: Lang) -> str:
-    return number(value, lang, _STATED_DIGITS)
+    return number(value, lang, STATED_DIGITS)
 
 
 def measure(figure: str, unit: str) -> str:
@@ -83,3 +83,9 @@ def unqualified(title: str) -> str:
 def lowered(title: str) -> str:
     """A title as it reads inside a sentence; an acronym keeps its capitals."""
     return title[0].lower() + title[1:] if title[1:2].islower() or title[:2] in ("A ", "O ", "É ") else title
+
+
+def capitalised(text: str, is_title: bool = True) -> str:
+    """As a sentence starts. Markup may start with a symbol, which keeps its case."""
+    is_word = is_title or (text[:3].isalpha() and text[:3].islower())
+    return text[:1].upper() + text[1:] if is_word else text

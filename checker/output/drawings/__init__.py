@@ -1,0 +1,1 @@
+"""Drawings of one member, to scale, as SVG."""

@@ -1,0 +1,17 @@
+"""The drawings of each kind of member."""
+
+from collections.abc import Iterator
+
+from ...results.workings import Workings
+from .envelopes import envelope_drawing
+from .panel import panel_drawing
+from .sections import beam_sections, slab_section
+from .stair import stair_profile
+from .svg import Drawing
+
+_DRAWINGS = {"slab": (panel_drawing, stair_profile, slab_section), "beam": (envelope_drawing, beam_sections)}
+
+
+def drawings_of(member: Workings) -> Iterator[Drawing]:
+    """Those for which it has the data."""
+    return filter(None, (draw(member) for draw in _DRAWINGS.get(member.kind, ())))

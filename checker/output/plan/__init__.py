@@ -1,0 +1,1 @@
+"""The plan of each floor, with its members by verdict, moment, deflection and steel."""
