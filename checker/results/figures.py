@@ -13,6 +13,7 @@ from ..language.units import NO_UNIT, Unit
 
 Plain = float | bool | str | None
 _SPELT_OUT = {"month": "months", "months": "months", "deg": "degrees"}
+_OPAQUE = "…"
 
 
 def figure(value: float, unit: Unit = NO_UNIT) -> float | None:
@@ -29,7 +30,10 @@ def plain_value(value: float, about: Quantity | Input) -> Plain:
     if about.type.sort == "flag":
         return bool(value)
     found = object_of(value)
-    return _point_loads(found) if isinstance(found, tuple) else str(found)
+    if about.type.sort == "points":
+        return _point_loads(found)
+    # What a solver hands on, such as a solved floor, has no text of its own.
+    return _OPAQUE if type(found).__str__ is object.__str__ else str(found)
 
 
 def worded(value: Plain, about: Quantity | Input, rules: RuleSet, lang: Lang) -> str:

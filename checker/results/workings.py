@@ -9,10 +9,9 @@ from ..base.arrays import object_of
 from ..base.text import Lang, Text, say
 from ..engine.evaluation import Evaluation
 from ..engine.judgement import in_force, measure, route_holds
-from ..engine.operators import CONNECTIVES
 from ..engine.provenance import Provenance, Tag
-from ..language.ruleset import Basis, Case, Condition, Quantity, Rule
-from ..language.syntax import Apply, Expression, Gather, Name, Reference, negated, walk
+from ..language.ruleset import Basis, Condition, Quantity, Rule
+from ..language.syntax import Apply, Expression, Gather, Name, Reference, walk
 from ..language.types import DIAGRAM, Input
 from .derivations import Derivation, Derivations
 from .figures import Plain, figure, plain_value, unit_text, word_text, worded

@@ -150,6 +150,7 @@ no_script:
 materials: {pt: Materiais e coeficientes, en: Materials and factors}
 condition: {pt: Verificação, en: Check}
 linked: {pt: elementos ligados, en: linked members}
+values: {pt: "{a} valores", en: "{a} values"}
 against: {pt: frente a, en: against}
 query: {pt: "{a} – {b}", en: "{a} – {b}"}
 same_joint: {pt: "É o mesmo apontamento de {a}, do outro lado do apoio.", en: "This is the same finding as {a}, across the joint."}

@@ -27,6 +27,9 @@ steel_key:
   en: "Required steel: the bottom (in slabs, x / y) and, after ↑, the largest top. The largest of all gives the shade. With no shade there is no figure."
 
 to_scale: {pt: Planta em escala., en: Plan to scale.}
+wall: {pt: "Em marrom, as paredes portantes.", en: Bearing walls are brown.}
+load: {pt: "Tracejadas, as cargas localizadas.", en: Local loads are dashed.}
+opening: {pt: As aberturas levam um X., en: Openings are crossed.}
 from_links:
   pt: O arquivo não traz coordenadas; as posições foram deduzidas dos vãos e das ligações.
   en: The file has no coordinates; positions follow from the spans and the links.

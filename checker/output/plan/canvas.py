@@ -33,7 +33,9 @@ class Canvas:
         (x1, y1), (x2, y2) = map(self.point, axis)
         half = self._half(width) / (math.hypot(x2 - x1, y2 - y1) or 1)
         dx, dy = (y1 - y2) * half, (x2 - x1) * half
-        return path(style, [(x1 + dx, y1 + dy), (x2 + dx, y2 + dy), (x2 - dx, y2 - dy), (x1 - dx, y1 - dy)], closed=True)
+        return path(
+            style, [(x1 + dx, y1 + dy), (x2 + dx, y2 + dy), (x2 - dx, y2 - dy), (x1 - dx, y1 - dy)], closed=True
+        )
 
     def outline(self, shape: Shape) -> str:
         kind = shape.member.kind

@@ -14,6 +14,7 @@ from ..phrases import GLYPHS, escaped, phrase, verdict_label
 from ..wording import title_text, verdict_text
 from .canvas import Canvas
 from .layout import Layout, layout_of
+from .scenery import extent_of, scenery
 from .shapes import Shape
 from .views import VIEWS, Reading, Scale, scale_of, verdict_line
 
@@ -34,7 +35,7 @@ def floor_plans(members: Sequence[Member], lang: Lang, links: Mapping[str, str] 
     floors: dict[str | None, list[Member]] = {}
     for member in sorted(members, key=lambda member: (_ORDER.get(member.kind, len(_ORDER)), member.workings.row)):
         floors.setdefault(member.floor, []).append(member)
-    plans = []
+    plans: list[FloorPlan] = []
     for floor, own in floors.items():
         if layout := layout_of(own):
             drawn = {shape.member.label for shape in layout.shapes}
@@ -48,13 +49,19 @@ class _Figure:
     def __init__(self, layout: Layout, lang: Lang, links: Mapping[str, str]) -> None:
         self._layout, self._lang, self._links = layout, lang, links
         self._shapes = sorted(layout.shapes, key=lambda shape: _ORDER.get(shape.member.kind, len(_ORDER)))
-        self._canvas = Canvas(point for shape in self._shapes for point in shape.rings[0])
+        self._canvas = Canvas([*(p for shape in self._shapes for p in shape.rings[0]), *extent_of(layout.structures)])
+        self._scenery = scenery(layout.structures, self._canvas)
         self._readings = {view: [read(shape.member.workings) for shape in self._shapes] for view, read in VIEWS.items()}
         self._scales = {view: self._scales_of(readings) for view, readings in self._readings.items()}
 
     def markup(self, name: str, left_out: Sequence[Member]) -> str:
         canvas = self._canvas
-        drawing = [*map(self._piece, range(len(self._shapes))), *self._labels(), canvas.scale_bar(self._lang)]
+        drawing = [
+            *map(self._piece, range(len(self._shapes))),
+            f"<g>{''.join(self._scenery.values())}</g>",
+            *self._labels(),
+            canvas.scale_bar(self._lang),
+        ]
         switch = "".join(
             f"<label><input type=radio name={name} value={view}{' checked' * (view == 'verdicts')}> "
             f"{self._say(view)}</label>"
@@ -114,15 +121,17 @@ class _Figure:
         for view, scales in self._scales.items():
             rows = "".join(
                 f'<p class="scale {kind}"><b>{self._say(f"{view}_{kind}")}</b>'
-                + "".join(f"<span class=t{n}>≤ {number(most, self._lang)}</span>" for n, most in enumerate(scale.limits))
+                + "".join(
+                    f"<span class=t{n}>≤ {number(most, self._lang)}</span>" for n, most in enumerate(scale.limits)
+                )
                 for kind, scale in scales.items()
             )
             yield f"<div class={view}>{rows}<p>{self._say(f'{view}_key')}</p></div>"
 
     def _caption(self, left_out: Sequence[Member]) -> str:
         layout = self._layout
-        notes = {"to_scale": True, "from_links": layout.from_links, "assumed": layout.assumed, "apart": layout.apart}
-        told = [self._say(name) for name, holds in notes.items() if holds]
+        notes = {"from_links": not layout.structures, "assumed": layout.assumed, "apart": layout.apart}
+        told = [self._say(name) for name in ("to_scale", *self._scenery, *filter(notes.get, notes))]
         if left_out:
             names = some([f"{member.id} {GLYPHS[member.verdict]}" for member in left_out], _NAMED)
             told.append(self._say("left_out", len(left_out), escaped(names)))

@@ -4,53 +4,50 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...model.cells.coordinates import Coordinates
+from ...model.plan.records import Placement, Plan
 from ...results.records import Member
-from ...results.workings import Workings
-from ..drawings.svg import size
+from ..drawings.placed import placement_of
 from .panels import Part, lay_out
-from .shapes import Ring, Shape, bounds_of, section_ring
+from .shapes import Shape, bounds_of, section_ring
 
-_GAP, _CM = 1.5, 100
+_GAP, _UNSTATED_COLUMN = 1.5, 0.2
 
 
 class Layout(NamedTuple):
-    """`apart` says that parts which nothing places against each other are drawn side by side."""
+    """`structures` are those of the members with coordinates, and hold the walls and loads.
+
+    `apart` says that parts which nothing places against each other are drawn side by side.
+    """
 
     shapes: list[Shape]
-    from_links: bool
+    structures: list[Plan]
     assumed: bool
     apart: bool
 
 
 def layout_of(members: Sequence[Member]) -> Layout | None:
     """None where no member has coordinates, and no link places one against another."""
-    placed = {member.label: shape for member in members if (shape := _placed(member))}
-    parts = lay_out([member for member in members if member.label not in placed])
+    placements = [(member, placement_of(member.workings)) for member in members]
+    placed = [_shape(member, placement) for member, placement in placements if placement]
+    structures = {placement.plan_code: placement.plan for _, placement in placements if placement}
+    parts = lay_out([member for member, placement in placements if placement is None])
     if not placed and all(len(part.shapes) == 1 for part in parts):
         return None
     parts.sort(key=lambda part: -len(part.shapes))
-    whole = [Part(list(placed.values()), False), *parts] if placed else parts
-    return Layout(_side_by_side(whole), not placed, any(part.assumed for part in parts), len(whole) > 1)
+    whole = [Part(placed, False), *parts] if placed else parts
+    return Layout(_side_by_side(whole), list(structures.values()), any(part.assumed for part in parts), len(whole) > 1)
 
 
-def runs_of(member: Workings, name: str) -> tuple[Ring, ...]:
-    """The points of a field of coordinates; none where it is blank."""
-    found = member.content(name) if member.has(name) else None
-    return found.runs if isinstance(found, Coordinates) else ()
-
-
-def _placed(member: Member) -> Shape | None:
-    own = member.workings
-    if outline := runs_of(own, "outline"):
-        return Shape(member, (*outline, *runs_of(own, "openings")))
-    if (start := runs_of(own, "start")) and (end := runs_of(own, "end")):
-        return Shape(member, ((*start[0], *end[0]),), size(own, "bw") / _CM)
-    if at := runs_of(own, "at"):
-        diameter = size(own, "diameter")
-        bx, by = ((diameter or size(own, side)) / _CM for side in ("bx", "by"))
-        return Shape(member, (section_ring(at[0][0], bx, by, math.radians(size(own, "angle")), bool(diameter)),))
-    return None
+def _shape(member: Member, placement: Placement) -> Shape:
+    record = placement.member
+    if member.kind == "slab":
+        shape = Shape(member, (record.outline, *record.openings))
+    elif member.kind == "beam":
+        shape = Shape(member, ((record.start, record.end),), record.width)
+    else:
+        bx, by = record.bx or _UNSTATED_COLUMN, record.by or _UNSTATED_COLUMN
+        shape = Shape(member, (section_ring(record.at, bx, by, record.angle, record.round),))
+    return shape.moved(*placement.plan.origin)
 
 
 def _side_by_side(parts: Sequence[Part]) -> list[Shape]:

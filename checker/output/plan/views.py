@@ -62,7 +62,11 @@ def required_steel(member: Workings) -> Reading:
     return _by_face(member, {at.place: at.required for at in steel_of(member) if not at.is_stirrup}, "↑")
 
 
-VIEWS: dict[str, Callable[[Workings], Reading]] = {"moments": moments, "deflection": deflection, "steel": required_steel}
+VIEWS: dict[str, Callable[[Workings], Reading]] = {
+    "moments": moments,
+    "deflection": deflection,
+    "steel": required_steel,
+}
 
 
 def _by_face(member: Workings, figures: dict[str, float | None], mark: str, shade_by_sagging: bool = False) -> Reading:
@@ -74,7 +78,7 @@ def _by_face(member: Workings, figures: dict[str, float | None], mark: str, shad
     top = max((known[place] for place in hogging if place in known), default=None)
     lines = [" / ".join("–" if value is None else _short(value, member.lang) for value in bottom)] * any(bottom)
     lines += [mark + _short(top, member.lang)] if top else []
-    shading = [*filter(None, bottom)] or [top] if shade_by_sagging else [*bottom, top]
+    shading = bottom if shade_by_sagging and any(bottom) else [*bottom, top]
     return Reading(max(filter(None, shading), default=None), tuple(lines))
 
 

@@ -42,7 +42,9 @@ class CheckWriter:
         for check in member.checks:
             if check.verdict == "pass":
                 kept = self._writer.keep(owner.check(check.rule, check.at).trials, owner)
-                row = f"<details id={self._anchors.of_check(check)} data-working={kept}>{self._summary(check)}</details>"
+                row = (
+                    f"<details id={self._anchors.of_check(check)} data-working={kept}>{self._summary(check)}</details>"
+                )
                 grouped.setdefault(check.group, []).append(row)
         titled = ((escaped(self._groups.get(group, group)), rows) for group, rows in grouped.items() if rows)
         return Markup("".join(f"<h5>{title}</h5>{''.join(rows)}" for title, rows in titled))

@@ -9,10 +9,10 @@ from ...base.text import Lang
 from ...engine.verdicts import VERDICTS, Verdict, worst
 from ...results.records import Member
 from ...results.result import DesignResult, RuleTally
-from ..wording import utilisation_text
 from ..findings import Entry
-from .anchors import Anchors
 from ..phrases import GLYPHS, basis_of, escaped
+from ..wording import utilisation_text
+from .anchors import Anchors
 
 _CHECKS_OF_A_RULE = 120
 
@@ -51,12 +51,16 @@ def member_rows(
     rows = []
     for number, member in enumerate(members, 1):
         entries = (governing.get((member.label, group)) for group in groups)
-        cells = "".join(f"<td{_state(entry)}>{_linked(entry, '', anchors, lang)}" if entry else "<td>–" for entry in entries)
+        cells = "".join(
+            f"<td{_state(entry)}>{_linked(entry, '', anchors, lang)}" if entry else "<td>–" for entry in entries
+        )
         rows.append(MemberRow(member, f"r{number}", anchors.members.get(member.label), Markup(cells)))
     return rows
 
 
-def rule_rows(design: DesignResult, checks: Sequence[Entry], floors: Sequence[str | None], anchors: Anchors) -> list[RuleRow]:
+def rule_rows(
+    design: DesignResult, checks: Sequence[Entry], floors: Sequence[str | None], anchors: Anchors
+) -> list[RuleRow]:
     by_rule: dict[str, dict[str, Entry]] = {}
     for entry in sorted(checks, key=_severity, reverse=True):
         by_rule.setdefault(entry.check.rule, {}).setdefault(entry.member.label, entry)

@@ -27,7 +27,10 @@ def steel_tables(members: Sequence[Member], anchors: Anchors, lang: Lang) -> lis
         used = [index for index, column in enumerate(zip(*steel, strict=True)) if any(at.required for at in column)]
         headings = [_heading(own[0], steel[0][index], lang) for index in used]
         rows = [
-            (Mention(member.label, anchors.members.get(member.label)), Markup("".join(_cell(at[i], lang) for i in used)))
+            (
+                Mention(member.label, anchors.members.get(member.label)),
+                Markup("".join(_cell(at[i], lang) for i in used)),
+            )
             for member, at in zip(own, steel, strict=True)
         ]
         if used:

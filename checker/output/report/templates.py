@@ -11,8 +11,8 @@ from ...base.data import data_folder
 from ...base.text import Lang, printable
 from ...engine.verdicts import VERDICTS
 from ...results.figures import with_unit
-from ..wording import amount_text, verdict_text, waiver_text
 from ..phrases import GLYPHS, counted, phrase, verdict_label
+from ..wording import amount_text, verdict_text, waiver_text
 
 _STYLES = ("report.css", "plan.css", "workings.css", "drawings.css", "print.css")
 _SCRIPTS = ("workings.js", "report.js")

@@ -85,7 +85,9 @@ def call_form(leaf: Leaf, kind: str, trace: Trace) -> Form:
     return Form(full, slots.leaves, len(slots.leaves), _brief(title, symbol, True, ""), symbol or title, worked=worked)
 
 
-def _equation(symbol: str, about: Quantity | Input, formula: Expression | None, holds: bool | None, slots: Slots) -> str:
+def _equation(
+    symbol: str, about: Quantity | Input, formula: Expression | None, holds: bool | None, slots: Slots
+) -> str:
     if formula is None or isinstance(formula, Number):
         return _result(symbol)
     if isinstance(formula, Apply) and is_call(formula):
@@ -137,7 +139,7 @@ def _basis(chain: Sequence[Derivation], trace: Trace) -> str:
     cites = (cited(trace.cite(basis), basis.source[lang] if basis.source else None, lang) for basis in bases)
     clause = next(filter(None, cites), None) or _table_clause(chain[-1].formula, trace)
     mark = max((basis.confirmed for basis in bases), key=MARKS.index, default=MARKS[0])
-    return _cite(" · ".join(filter(None, [clause, mark != MARKS[0] and verdict_text(mark, lang)])))
+    return _cite(" · ".join(filter(None, [clause, verdict_text(mark, lang) if mark != MARKS[0] else ""])))
 
 
 def _cite(text: str | None) -> str:

@@ -13,16 +13,17 @@ from ...results.figures import plain_value, unit_text, worded
 from ...results.steps import Trial
 from ...results.workings import Trace, Workings
 from ..functions import function_title
-from ..phrases import STATED_DIGITS, escaped, measure
+from ..phrases import STATED_DIGITS, escaped, measure, phrase
 from .forms import Form, call_form, step_form
 from .slots import Leaf, filled
 from .trials import is_measured, outcome_of, reason_form, trial_form
 
 UNKNOWN = "?"
+_MOST_LISTED = 16
 
 
 class Node(NamedTuple):
-    """`value` is markup, and `parts` index the steps that it reads. Where those are other members', `whose` names them."""
+    """`value` is markup, and `parts` index the steps that it reads. `whose` names their members, if others."""
 
     form: Form
     value: str
@@ -80,7 +81,7 @@ class StepGraph:
             return self._add(form, self._text(form, raw, trace, leaf.about), self._parts(form, owner))
         names, others = dict(node.names), owner.linked(node.link)
         parts = tuple(self._step(other, leaf, names.get(None) or names[place]) for other, place in others)
-        value = _gathered(node, [self.nodes[part].value for part in parts], leaf, trace)
+        value = _gathered(node, [self.nodes[part].value for part in parts], trace)
         return self._add(form, value, parts, tuple(escaped(other.id) for other, _ in others))
 
     def _form(self, key: object, build: Callable[..., Form], *arguments: Any) -> Form:
@@ -118,10 +119,16 @@ def _renamings(owner: Workings, name: str) -> tuple[Derivation, ...]:
     return chain
 
 
-def _gathered(node: Gather, values: list[str], leaf: Leaf, trace: Trace) -> str:
+def _gathered(node: Gather, values: list[str], trace: Trace) -> str:
     if len(values) < 2:
         return values[0] if values else "0" if node.operator == "sum" else "–"
+    if len(values) > _MOST_LISTED:
+        return phrase("values", trace.lang, len(values))
     if node.operator == "sum":
         return f"({' + '.join(values)})".replace("+ −", "− ")
     listed = "; ".join(values)
-    return f"{function_title(node.operator, trace.rules, trace.lang)}({listed})" if leaf.is_figure else listed
+    return (
+        f"{function_title(node.operator, trace.rules, trace.lang)}({listed})"
+        if node.operator in ("min", "max")
+        else listed
+    )

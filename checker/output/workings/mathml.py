@@ -51,7 +51,7 @@ def typeset(node: Expression, slots: Slots) -> Forms:
 
 def leaf_math(leaf: Leaf, slots: Slots) -> str:
     symbol = symbol_math(leaf.symbol, leaf.title)
-    if not isinstance(node := leaf.expression, Gather):
+    if not isinstance(node := leaf.expression, Gather) or node.operator in ("only", "each"):
         return symbol
     if node.operator == "sum":
         return f"<mrow><mi>Σ</mi>{symbol}</mrow>"

@@ -8,7 +8,7 @@ from itertools import chain
 from ...base.arrays import Mask
 from ...base.text import Text
 from ...language.ruleset import Quantity, RuleSet
-from ...language.syntax import Apply, Expression, Gather, Name, Reference
+from ...language.syntax import Apply, Gather, Name, Reference
 from ...language.types import FLAG, Input, Type
 from ...language.units import NO_UNIT, Dimension, Unit, describe, parse_unit
 from ...results.workings import Trace

@@ -55,8 +55,7 @@ class WorkingWriter:
         """As JSON, for a script element. Text in it is escaped, so it cannot close that."""
         forms: dict[Form, int] = {}
         nodes = [
-            (forms.setdefault(form, len(forms)), value, parts, *whose)
-            for form, value, parts, whose in self.graph.nodes
+            (forms.setdefault(form, len(forms)), value, parts, *whose) for form, value, parts, whose in self.graph.nodes
         ]
         content = {
             "forms": [(form.full, form.brief) for form in forms],

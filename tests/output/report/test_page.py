@@ -10,8 +10,8 @@ from lajecheck.bindings.bars import BAR_FUNCTIONS
 from lajecheck.bindings.solvers import SOLVER_FUNCTIONS
 from lajecheck.language.typecheck import BUILT_IN
 from lajecheck.language.types import LINK
+from lajecheck.output.functions import function_titles
 from lajecheck.output.report import page
-from lajecheck.output.report.mathml import _function_names
 from tests.designs import run, slab, write_design, write_yaml
 from tests.output.report.reading import HOSTILE, Page, part_of, report_of, varied_members, varied_report
 from tests.reference.generate import random_design
@@ -145,7 +145,7 @@ def test_the_index_links_to_each_report_and_names_the_bad_files(tmp_path, capsys
 
 def test_every_function_has_a_name_and_every_solver_names_its_parameters():
     functions = {*BUILT_IN, *BAR_FUNCTIONS, *SOLVER_FUNCTIONS} - {"not"}
-    assert functions <= _function_names().keys()
+    assert functions <= function_titles().keys()
     for solver, texts in load_data("reports", "texts/report_solvers.yaml").items():
         parameters = [sort for sort in SOLVER_FUNCTIONS[f"{solver}_sagging"].parameters if sort != LINK]
         assert [text.count("; ") for text in texts.values()] == [len(parameters)] * 2
