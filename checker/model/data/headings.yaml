@@ -139,6 +139,8 @@ keys:
     supports: [Paredes portantes, Bearing walls, apoios, supports]
     loads: [Cargas, Loads]
     joints: [Ligações, Joints, continuidades]
+    unused: [Não usado, Unused, não usados]
+    imported: [Importado, Imported]
   project:
     name: [Nome, Name, projeto, obra, nome do projeto, nome da obra, edifício, empreendimento, project, project name]
     designer: [Projetista, Designer, autor, autor do projeto, calculista]
