@@ -15,6 +15,7 @@ from ..language.types import FLAG, Input, Signature, Type
 from ..language.units import NO_UNIT
 from ..model.design import Figure, Offer
 from ..model.fields import CONTINUOUS, EDGES, ENDS, FIELDS, PLAN_LINKS, Field
+from ..model.findings import finding_titles
 from ..model.vocabulary import word_label
 from .auditing import AUDITING_FUNCTIONS
 from .bars import BAR_FUNCTIONS
@@ -52,6 +53,7 @@ def compile_sources(sources: Sequence[Source]) -> RuleSet:
     for kind, own in inputs.items():
         found = "plan" if kind == "structure" else "placement"
         own[found] = Input(Type(found), NO_UNIT, say(f"plan.{found}"), "")
+        own |= {name: Input(FLAG, NO_UNIT, title, "") for name, title in finding_titles(kind).items()}
     return compile_rules(sources, Signature(inputs, _LINKS, FUNCTIONS))
 
 

@@ -2,20 +2,26 @@
 
 import numpy as np
 
+from ..base.arrays import Floats
 from ..base.text import Text, say
 from .design import Link
 from .fields import KINDS
+from .findings import BARE_AGE, as_columns, bare_ages
 from .geometry import check_beams
 from .links.joint_bars import JointList
 from .links.joints import PLACES, find_joints
 from .links.link_tables import carried_link, chain_link, find_chains, neighbour_links
+from .links.listed_joints import share_slab_bars
 from .links.stability import check_beam_supports, check_slab_supports
 from .links.top_bars import share_top_bars
 from .plan.entries import Cells, has_plan, in_plan
 from .plan.placed import Placed
 
 
-def link_members(cells: Cells, placed: Placed, notes: list[Text], tolerant: bool) -> dict[str, dict[str, Link]]:
+def link_members(
+    cells: Cells, placed: Placed, notes: list[Text], tolerant: bool, found: dict[str, dict[str, Floats]] | None = None
+) -> dict[str, dict[str, Link]]:
+    """`found` receives, by kind, the columns of `findings`."""
     slabs, beams, indexes = cells["slab"], cells["beam"], placed.indexes
     named = {kind: find_joints(indexes[kind]) for kind in PLACES}
     chains = find_chains(beams, named["beam"])
@@ -37,7 +43,10 @@ def link_members(cells: Cells, placed: Placed, notes: list[Text], tolerant: bool
         joint_list.check_adjoining(adjoining)
 
     joints = {kind: placed.joints(kind, named[kind]) for kind in PLACES}
-    share_top_bars(slabs, named["slab"])
+    varying = share_slab_bars(slabs, named["slab"], joint_list.bars)
+    if found is not None:
+        found["slab"] = as_columns({BARE_AGE: bare_ages(slabs), **varying})
+        found["beam"] = as_columns({BARE_AGE: bare_ages(beams)})
     share_top_bars(beams, (named if tolerant else joints)["beam"])
     links = {kind: placed.links(kind) for kind in (*KINDS, "load")}
     for kind in PLACES:

@@ -400,8 +400,8 @@ slab:
     bounds: [0.01, 1200]
     title: {pt: Idade de carregamento, en: Age at loading}
     note:
-      pt: Idade do concreto ao receber as cargas de longa duração. Em branco, 1 mês.
-      en: Age of the concrete when the lasting loads come on. Blank is 1 month.
+      pt: Idade do concreto ao receber as cargas de longa duração, como “28 dias” ou “2 meses”. Em branco, 1 mês.
+      en: Age of the concrete when the lasting loads come on, such as “28 days” or “2 months”. Blank is 1 month.
   riser:
     type: number
     only: [stair]
