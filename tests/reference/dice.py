@@ -3,7 +3,7 @@
 import random
 from math import pi
 
-from tests.reference.materials import AGGREGATES, LEAST_CLASS
+from tests.reference.tables import AGGREGATES, LEAST_CLASS
 
 
 class Dice(random.Random):

@@ -1,11 +1,8 @@
 """Seeded designs that are valid and complete, with many values on or beside the limits of the standards."""
 
-from tests.reference.beam import Beam
 from tests.reference.dice import Dice
 from tests.reference.random_beams import random_chain, reinforce_beam
-from tests.reference.random_slabs import random_slab, reinforce_slab, state_clear_spans
-from tests.reference.slab import EDGES, OTHER, Slab, ends
-from tests.reference.slab_forces import analysable
+from tests.reference.random_slabs import EDGES, OTHER, ends, random_slab, reinforce_slab, state_clear_spans
 
 KINDS = ("solid",) * 5 + ("ribbed",) * 4 + ("lattice",) * 2
 LAYOUTS = ("panel",) * 16 + ("strip", "open", "cantilever") * 3 + ("corner",)
@@ -17,23 +14,17 @@ def random_design(seed):
     slabs = [_lone_slab(dice, standards) for _ in range(dice.randint(6, 9))]
     for _ in range(dice.pick(1, 2)):
         slabs += _continuous_slabs(dice, standards, first=len(slabs) + 1)
-    floor = {}
-    for number, fields in enumerate(slabs, 1):
-        fields["id"] = f"L{number}"
-        floor[fields["id"]] = Slab(fields, standards, floor)
-    for slab in floor.values():
-        reinforce_slab(dice, slab)
+    floor = {f"L{number}": slab for number, slab in enumerate(slabs, 1)}
+    for name, slab in floor.items():
+        slab["id"] = name
+        reinforce_slab(dice, slab, floor)
 
-    carried = [name for name, slab in floor.items() if analysable(slab) or dice.chance(0.2)]
-    edges = [f"{name}.{edge}" for name in carried for edge in EDGES if edge not in floor[name].free]
+    edges = [f"{name}.{edge}" for name, slab in floor.items() for edge in EDGES if slab["edge_" + edge] != "free"]
     dice.shuffle(edges)
     beams = [span for number in range(dice.pick(2, 3)) for span in random_chain(dice, standards, f"V{number}", edges)]
-    spans = {}
-    for fields in beams:
-        fields["stirrups"] = "none"
-        spans[fields["id"]] = Beam(fields, standards, spans, floor)
-    for fields in beams:
-        reinforce_beam(dice, spans[fields["id"]], fields)
+    spans = {beam["id"]: beam for beam in beams}
+    for beam in beams:
+        reinforce_beam(dice, beam, spans)
     dice.shuffle(slabs)
     dice.shuffle(beams)
     return {"standards": standards, "slabs": slabs, "beams": beams}
@@ -69,6 +60,9 @@ def _continuous_slabs(dice, standards, first):
         row[left]["edge_" + far] = ", ".join(f"L{first + right}" for right in rights)
         for right in rights:
             row[right]["edge_" + near] = f"L{first + left}"
+    for slab in row[1:]:
+        if dice.chance(0.7):  # Mostly, neighbours share the whole of an edge.
+            slab["l" + OTHER[axis]] = row[0]["l" + OTHER[axis]]
     for slab in row[1:]:  # Shared bars have one grade.
         slab.pop("steel", None)
         slab |= {"steel": row[0]["steel"]} if "steel" in row[0] else {}

@@ -1,9 +1,8 @@
-"""Random chains of beam spans: their shapes and loads first, and their bars once the forces are known."""
+"""Random chains of beam spans: their shapes and loads first, and then bars for a rough estimate of their forces."""
 
-from math import ceil, isnan, pi
+from math import ceil, pi
 
-from tests.reference.beam import FAR
-from tests.reference.materials import BEAM_COVER
+from tests.reference.tables import BEAM_COVER
 
 SIZES = (6.3, 8, 10, 12.5, 16, 20, 25, 32)
 
@@ -52,26 +51,29 @@ def _loads(dice, span, slab_edges):
     return loads
 
 
-def reinforce_beam(dice, beam, fields):
-    """Add bars to the `fields` of a `Beam`."""
-    design = {place: 50 if isnan(value) else value for place, value in beam.design.items()}
-    d = beam.h - beam.cover - 2.5
+def reinforce_beam(dice, beam, spans):
+    """`spans` holds every span by its id. A shared support is declared alike on both sides."""
+    bw, h, span = beam["bw"], beam["h"], beam["span"]
+    d, overhang = h - beam["cover"] - 2.5, "free" in (beam["end_1"], beam["end_2"])
+    points = sum(load["dead"] + load["live"] for load in beam.get("point_loads", ()))
+    spread = bw * h / 400 + beam.get("dead", 0) + beam.get("live", 0) + 10 * beam.get("slabs", "").count(".")
+    shear = 1.4 * (spread * span + 1.5 * points) * (1 if overhang else 0.55)
 
-    def bars(place):
-        least = beam.bw * beam.h * (0.03 if dice.chance(0.03) else dice.uniform(0.001, 0.003))
-        area = min(0.035 * beam.bw * beam.h, max(least, dice.steel_for(design[place], d, fields)))
-        across = max(2, int((beam.bw - 2 * beam.cover) / dice.uniform(3.5, 6)))
-        layers = min(3 if beam.h > 40 else 2, ceil(area / across / dice.pick(1.3, 3, 5)))
+    def bars():
+        least = bw * h * (0.03 if dice.chance(0.03) else dice.uniform(0.001, 0.003))
+        area = min(0.035 * bw * h, max(least, dice.steel_for(shear * span / (2 if overhang else 4.5), d, beam)))
+        across = max(2, int((bw - 2 * beam["cover"]) / dice.uniform(3.5, 6)))
+        layers = min(3 if h > 40 else 2, ceil(area / across / dice.pick(1.3, 3, 5)))
         return " | ".join(dice.counted_bars(area / layers, across, SIZES) for _ in range(layers))
 
-    fields["bottom"] = bars("span")
-    for end in beam.supported:
-        theirs = beam.neighbour(end) and beam.neighbour(end).get("top_" + FAR[end])
-        if theirs or end in beam.hogging or dice.chance(0.2):
-            fields["top_" + end] = theirs or bars(end)
+    beam["bottom"] = bars()
+    for end, far in ("12", "21"):
+        support = beam["end_" + end]
+        if support in spans or support == "fixed" or (support == "simple" and dice.chance(0.2)):
+            beam["top_" + end] = spans.get(support, {}).get("top_" + far) or bars()
     size = dice.pick(4.2, 5, 5, 5, 6.3, 6.3, 8, 10, 12.5)
-    beyond_concrete = max(5, max(design["shear_1"], design["shear_2"]) - 0.08 * beam.bw * d)
+    beyond_concrete = max(5, shear - 0.08 * bw * d)
     needed = round(pi * size**2 / 200 * 39 * d / beyond_concrete * dice.uniform(0.7, 1.5))
-    fields["stirrups"] = f"φ{size:g} c/{max(5, min(needed, dice.pick(10, 15, 20, 20, 21, 25, 30, 31)))}"
-    if beam.h > 60:
-        fields["skin"] = dice.pick("none", *(f"φ{mm} c/{step}" for mm in (5, 6.3, 8, 10) for step in (15, 20, 21)))
+    beam["stirrups"] = f"φ{size:g} c/{max(5, min(needed, dice.pick(10, 15, 20, 20, 21, 25, 30, 31)))}"
+    if h > 60:
+        beam["skin"] = dice.pick("none", *(f"φ{mm} c/{step}" for mm in (5, 6.3, 8, 10) for step in (15, 20, 21)))

@@ -1,17 +1,19 @@
-"""Random slabs: their shapes and loads first, and their bars once the moments are known."""
+"""Random slabs: their shapes and loads first, and then bars for a rough estimate of their moments."""
 
 from math import isnan
 
-from tests.reference.loads import USES, least_live_load
-from tests.reference.materials import SLAB_COVER
-from tests.reference.ribs import STANDARD_HEIGHTS
-from tests.reference.slab import EDGES, OTHER, ends
-from tests.reference.slab_forces import moments
+from tests.reference.tables import SLAB_COVER, STANDARD_HEIGHTS, USES
 
+EDGES = ("x1", "x2", "y1", "y2")
+OTHER = {"x": "y", "y": "x"}
 BALCONIES = ("balcony", "balcony_commercial", "balcony_public")
 STAIRS = [use for use in USES if use.startswith("stair")]
 FLOORS = [use for use in USES if use not in STAIRS] + ["garage"] * 8 + ["office", "roof", "gym", "dance_hall"]
 EDGE_LOADS = {"edge_dead": (0.5, 1.5, 3), "edge_live": (1.9, 2, 2, 3), "edge_moment": (0.7, 0.8, 1, 1.1, 1.1)}
+
+
+def ends(axis):
+    return axis + "1", axis + "2"
 
 
 def random_slab(dice, standards, kind, layout):
@@ -115,7 +117,7 @@ def _loads(dice, standards, slab, layout):
         loads |= dice.sometimes(0.45, vehicle_weight=(25, 30, 30, 31, 90, 91, 160, 161))
     if dice.chance(0.25):
         loads |= {"walls": dice.between(0.2, 3), **dice.sometimes(0.6, wall_direction="xy")}
-    needed = least_live_load(use, standards["nbr6120"], loads.get("vehicle_weight", 30), min(slab["lx"], slab["ly"]))
+    needed = USES[use][standards["nbr6120"] == 1980]
     live = dice.pick(2, 4, 5, 5.1, 8, 12) if isnan(needed) or dice.chance(0.15) else dice.near(needed, 0.05)
     return {"use": use, "live": live, **loads}
 
@@ -126,39 +128,51 @@ def state_clear_spans(dice, slab):
         slab["clear_" + axis] = slab.pop("l" + axis)
 
 
-def reinforce_slab(dice, slab):
-    """Add bars to the fields of a `Slab`. A shared edge is declared on one side, or alike on both."""
-    fields, design = slab.fields, moments(slab, "design")
+def rough_load(slab):
+    """The design load in kN/m²."""
+    return 1.4 * (
+        0.25 * slab["h"] * (0.5 if "bw" in slab else 1) + slab["finishes"] + slab.get("walls", 0) + slab["live"]
+    )
+
+
+def _span(slab, axis):
+    return slab.get("l" + axis) or slab["clear_" + axis]
+
+
+def _rough_moment(slab, place):
+    """In kN·m/m, within a factor of about two."""
+    free = [edge for edge in EDGES if slab["edge_" + edge] == "free"]
+    if len(free) == 3:
+        return rough_load(slab) * _span(slab, place[0]) ** 2 * (0.9 if place[1:] else 0.1)
+    spanning = slab.get("spanning", "x" if slab["type"] == "stair" else "xy")
+    span = min(_span(slab, axis) for axis in spanning)
+    return rough_load(slab) * span**2 / (9 if place[1:] or free or spanning != "xy" else 13)
+
+
+def reinforce_slab(dice, slab, floor):
+    """A shared edge is declared on one side, or alike on both."""
+    ribs, strip = "bw" in slab, slab.get("rib_spacing", 100)
 
     def area(place):
-        moment = 10 if isnan(design[place]) else design[place]
-        if slab.ribs and dice.chance(0.5 if slab.bw == 30 else 0.08):
-            gross = slab.bw * slab.h + (slab.strip - slab.bw) * slab.hf
-            return gross * slab.concrete.rho_min("T") * (0.7 if slab.two_way and place in "xy" else 1.05)
-        least = slab.strip * slab.h * dice.uniform(0.0006, 0.0022) * (0.5 if slab.ribs else 1)
-        crowded = 0.03 * slab.bw * slab.h if dice.chance(0.02) else 0
-        return max(least, crowded, dice.steel_for(moment, slab.h - slab.cover - 0.5, fields))
+        """In cm²/m."""
+        least = slab["h"] * dice.uniform(0.06, 0.22) * (0.5 if ribs else 1)
+        return max(least, dice.steel_for(_rough_moment(slab, place), slab["h"] - slab["cover"] - 0.5, slab))
 
     for axis in "xy":
-        if slab.cantilever and dice.chance(0.3):
-            fields["bottom_" + axis] = "none"
-        elif not slab.ribs:
-            fields["bottom_" + axis] = dice.spaced_bars(area(axis), slab.h)
-        elif "truss" in fields and axis == slab.lowest and dice.chance(0.2):
-            fields["bottom_" + axis] = "none"
-        elif axis in slab.axes:
-            sizes = (6.3, 8, 10, 12.5, 16, 20, 25) if slab.h > 15 else (5.5, 6.3, 8, 10, 12.5)
-            count = dice.pick(2, 3, 4, 5) if slab.bw == 30 else dice.pick(1, 2)
-            fields["bottom_" + axis] = dice.counted_bars(area(axis), count, sizes)
+        if not ribs:
+            slab["bottom_" + axis] = dice.spaced_bars(area(axis), slab["h"])
+        elif "truss" in slab and dice.chance(0.2):
+            slab["bottom_" + axis] = "none"
+        elif axis in slab.get("spanning", "xy"):
+            sizes = (6.3, 8, 10, 12.5, 16, 20, 25) if slab["h"] > 15 else (5.5, 6.3, 8, 10, 12.5)
+            count = dice.pick(2, 3, 4, 5) if slab["bw"] == 30 else dice.pick(1, 2)
+            slab["bottom_" + axis] = dice.counted_bars(area(axis) * strip / 100, count, sizes)
     for edge in EDGES:
-        neighbours = slab.neighbours(edge)
-        theirs = next(filter(None, (other.get("top_" + back) for other, back in neighbours)), None)
-        if theirs:
-            fields |= {"top_" + edge: theirs} if dice.chance(0.5) else {}
-        elif neighbours or slab.fixed(edge) or (edge in slab.carrying and dice.chance(0.15)):
-            counted = slab.ribs and not neighbours and dice.chance(0.4)
-            fields["top_" + edge] = (
-                dice.counted_bars(area(edge), 2, (5, 6.3, 8, 10, 12.5, 16))
-                if counted
-                else dice.spaced_bars(area(edge) * 100 / slab.strip, slab.h)
-            )
+        support, facing = slab["edge_" + edge], "top_" + edge[0] + {"1": "2", "2": "1"}[edge[1]]
+        neighbours = [floor[name] for name in support.split(", ") if name in floor]
+        if theirs := next(filter(None, (other.get(facing) for other in neighbours)), None):
+            slab |= {"top_" + edge: theirs} if dice.chance(0.5) else {}
+        elif ribs and support == "fixed" and dice.chance(0.4):
+            slab["top_" + edge] = dice.counted_bars(area(edge) * strip / 100, 2, (5, 6.3, 8, 10, 12.5, 16))
+        elif neighbours or support == "fixed" or (support == "simple" and dice.chance(0.15)):
+            slab["top_" + edge] = dice.spaced_bars(area(edge), slab["h"])

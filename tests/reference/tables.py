@@ -1,4 +1,4 @@
-"""Live loads of NBR 6120 in kN/m², and the combinations of NBR 6118."""
+"""A second transcription of the standards' tables. Loads are in kN/m², covers in cm and crack widths in mm."""
 
 from math import nan
 
@@ -42,24 +42,32 @@ USES = {
     "garage": (3, 3, "C"),
 }
 PSI = {"A": (0.4, 0.3), "B": (0.6, 0.4), "C": (0.7, 0.6)}
-
-
-def combinations(use):
-    """The factors on the permanent and on the live actions."""
-    psi1, psi2 = PSI[USES[use][2]]
-    return {
-        "design": (1.4, 1.4),
-        "rare": (1, 1),
-        "frequent": (1, psi1),
-        "lasting": (1, psi2),
-        "permanent": (1, 0),
-        "live": (0, 1),
-    }
-
-
-def least_live_load(use, edition, vehicle_weight, shorter_span):
-    if use != "garage":
-        return USES[use][edition == 1980]
-    if edition == 1980:
-        return 3 * min(1.43, max(1, 3 / shorter_span)) if vehicle_weight <= 30 else nan
-    return next((load for weight, load in ((30, 3), (90, 5), (160, 7)) if vehicle_weight <= weight), 10)
+AGGREGATES = {"basalt": 1.2, "granite": 1.0, "limestone": 0.9, "sandstone": 0.7}
+LEAST_CLASS = {"I": 20, "II": 25, "III": 30, "IV": 40}
+SLAB_COVER = {"I": 2.0, "II": 2.5, "III": 3.5, "IV": 4.5}
+BEAM_COVER = {"I": 2.5, "II": 3.0, "III": 4.0, "IV": 5.0}
+CRACK_LIMIT = {"I": 0.4, "II": 0.3, "III": 0.3, "IV": 0.2}
+RHO_MIN = (150, 150, 150, 164, 179, 194, 208, 211, 219, 226, 233, 239, 245, 251, 256)  # thousandths of 1 %
+RHO_MIN_2003 = {
+    "rectangle": (150, 150, 173, 201, 230, 259, 288),
+    "T": (150, 150, 150, 150, 158, 177, 197),
+    "inverted T": (150, 150, 153, 178, 204, 229, 255),
+}
+PARKED_CARS = (
+    (3.20, 2.56, 1.96, 1.60, 1.51),
+    (4.71, 3.58, 2.52, 2.15, 1.96),
+    (7.03, 4.66, 3.03, 2.66, 2.37),
+    (14.48, 8.13, 4.67, 4.32, 3.70),
+)
+FLANGE_MESH = {50: 1.499, 60: 1.620, 65: 1.689, 70: 1.808, 80: 1.359, 90: 1.406, 100: 1.113}
+CRITICAL_FREQUENCY = {"gym": 8, "dance_hall": 7, "office": 4, "assembly_fixed": 3.5}
+STANDARD_HEIGHTS = {
+    7: (10, 11, 12),
+    8: (11, 12, 13),
+    10: (14, 15),
+    12: (16, 17),
+    16: (20, 21),
+    20: (24, 25),
+    24: (29, 30),
+    29: (34, 35),
+}
