@@ -72,7 +72,7 @@ def _area(bars: Floats, width: Floats, grade: str | None = None) -> Floats:
     return total(False) + np.where(per_metre == 0, 0, per_metre * width)
 
 
-def _largest_diameter(groups: tuple[BarGroup, ...]) -> float:
+def largest_diameter(groups: tuple[BarGroup, ...]) -> float:
     return float(np.max([0, *map(_diameter, groups)]))
 
 
@@ -91,7 +91,7 @@ def _centroid(bars: Bars, gap: float) -> float:
     """From the outer face of the outermost layer, with the layers `gap` clear of each other."""
     depth = moment = area = 0.0
     for layer in bars.layers:
-        thickness, steel = _largest_diameter(layer), sum(map(amount, layer))
+        thickness, steel = largest_diameter(layer), sum(map(amount, layer))
         depth, moment, area = depth + thickness + gap, moment + steel * (depth + thickness / 2), area + steel
     return moment / area if area else 0.0
 
@@ -113,8 +113,8 @@ def _widest_spacing(stirrups: Bars) -> float:
     return float(np.max([_spacing(Bars((zone,))) for zone in stirrups.layers] or [math.nan]))
 
 
-def _fewest_legs(stirrups: Bars) -> float:
-    return min((max(group.legs for group in zone) for zone in stirrups.layers), default=0)
+def _fewest_legs(stirrups: Bars, join: Callable[[list[int]], int]) -> float:
+    return min((join([group.legs for group in zone]) for zone in stirrups.layers), default=0)
 
 
 def _one_face(skin: Bars) -> Bars:
@@ -165,7 +165,7 @@ BAR_FUNCTIONS = {
     "outer_pair": _reading(lambda bars: code_of(_outer_pair(bars)), BARS),
     "bar_area": Function((BARS, _LENGTH), _AREA, _area),
     "bar_area_of": Function((BARS, _LENGTH, WORD), _AREA, lambda bars, b, grade: _area(bars, b, object_of(grade[0]))),
-    "bar_diameter": _reading(lambda bars: _largest_diameter(bars.groups), _LENGTH),
+    "bar_diameter": _reading(lambda bars: largest_diameter(bars.groups), _LENGTH),
     "bar_spacing": _reading(_spacing, _LENGTH),
     "bar_count": _reading(lambda bars: sum(group.count or 0 for group in bars.groups), RATIO),
     "bar_layers": _reading(lambda bars: len(bars.layers), RATIO),
@@ -175,7 +175,9 @@ BAR_FUNCTIONS = {
     "stirrup_area": _reading(lambda bars: min(_zone_areas(bars)), _AREA_PER_METRE),
     "stirrup_area_most": _reading(lambda bars: max(_zone_areas(bars)), _AREA_PER_METRE),
     "stirrup_spacing": _reading(_widest_spacing, _LENGTH),
-    "stirrup_legs": _reading(_fewest_legs, RATIO),
+    "stirrup_legs": _reading(lambda bars: _fewest_legs(bars, max), RATIO),
+    "stirrup_legs_together": _reading(lambda bars: _fewest_legs(bars, sum), RATIO),
+    "bar_diameter_least": _reading(lambda bars: min(map(_diameter, bars.groups), default=0), _LENGTH),
     "one_face": _reading(lambda bars: code_of(_one_face(bars)), BARS),
     "has_length": _reading(lambda bars: any(group.length for group in bars.groups), FLAG),
     "has_all_lengths": _reading(lambda bars: bool(bars.groups) and all(group.length for group in bars.groups), FLAG),

@@ -9,13 +9,15 @@ import numpy as np
 from ..base.arrays import Floats, Ints, map_codes, object_of
 from ..language.types import DIAGRAM, FLAG, LINK, RATIO, WORD, Function, Type, number_in
 from ..mechanics import supports
-from ..mechanics.beam import beam_envelopes, continuous_beam
+from ..mechanics.beam import Chains, beam_envelopes, continuous_beam
+from ..mechanics.beam_ends import eased_shears, fixities, inner_shears, least_reactions
 from ..mechanics.flight import stair_flight
 from ..mechanics.patch import patch_coefficients
 from ..mechanics.plate import loaded_plate, plate_coefficients
 from ..mechanics.section import neutral_axis
 from ..model.design import Link
 from .bars import constant
+from .beams import BEAM_FUNCTIONS
 
 POINTS = Type("points")
 _SUPPORTS = {"simple": supports.SIMPLE, "fixed": supports.FIXED, "free": supports.FREE}
@@ -23,6 +25,7 @@ _LENGTH, _AREA, _FORCE, _MOMENT = map(number_in, ("m", "m2", "kN", "kN.m"))
 _LINE_LOAD, _STRESS = number_in("kN/m"), number_in("kN/m2")
 _PANEL = (_LENGTH, _LENGTH, WORD, WORD, WORD, WORD, RATIO)
 _CHAIN = (LINK, _LENGTH, number_in("m4"), WORD, WORD, _LINE_LOAD, _LINE_LOAD, POINTS, RATIO, RATIO, FLAG)
+_SPANS = (*_CHAIN, RATIO, RATIO)
 
 
 def _following(chain: Link) -> Ints:
@@ -61,9 +64,27 @@ def _outputs(
     return {f"{prefix}_{name}": Function(parameters, sort, run, name, costly=True) for name, sort in results.items()}
 
 
-def _uncapped(*columns: Any) -> Any:
-    no_cap = np.full(len(columns[0]), np.inf)
-    return continuous_beam(*(*columns, no_cap, no_cap))
+def _on_chains(solver: Callable[..., Any], parameters: tuple[Type, ...]) -> Callable[..., Any]:
+    """The leading columns make up the chains. Without their two fixities, a fixed end is a full clamp."""
+
+    def solve(*columns: Any) -> Any:
+        fixity = columns[len(_CHAIN) : len(parameters)] or np.ones((2, len(columns[0])))
+        return solver(Chains._make([*columns[: len(_CHAIN)], *fixity]), *columns[len(parameters) :])
+
+    return solve
+
+
+def _of_chains(
+    prefix: str, solver: Callable[..., Any], chain: tuple[Type, ...], *more: Type, **results: Type
+) -> dict[str, Function]:
+    return _outputs(prefix, _on_chains(solver, chain), (*chain, *more), **results)
+
+
+def _lone_span(span: Floats, end_1: Floats, end_2: Floats, load: Floats, *point_loads: Floats) -> Any:
+    alone, one, no_pattern = np.full(len(span), -1), np.ones(len(span)), np.zeros(len(span))
+    return continuous_beam(
+        Chains._make([alone, span, one, end_1, end_2, load, load, *point_loads, no_pattern, one, one])
+    )
 
 
 def _span_effects(moment: Type, shear: Type, deflection: str) -> dict[str, Type]:
@@ -92,9 +113,23 @@ SOLVER_FUNCTIONS = {
         (_LENGTH, WORD, WORD, _STRESS, _STRESS, _LENGTH, _LENGTH, RATIO, _LINE_LOAD, _FORCE),
         **_span_effects(_FORCE, _LINE_LOAD, "kN.m2"),
     ),
-    **_outputs("beam", _uncapped, _CHAIN, **_span_effects(_MOMENT, _FORCE, "kN.m3")),
-    **_outputs("redistributed", continuous_beam, (*_CHAIN, _MOMENT, _MOMENT), sagging=_MOMENT),
-    "beam_envelopes": Function(_CHAIN, DIAGRAM, partial(_solve, beam_envelopes, _CHAIN)),
+    **_of_chains("beam", continuous_beam, _CHAIN, **_span_effects(_MOMENT, _FORCE, "kN.m3")),
+    **_of_chains("redistributed", continuous_beam, _CHAIN, _MOMENT, _MOMENT, sagging=_MOMENT),
+    "beam_envelopes": Function(_CHAIN, DIAGRAM, partial(_solve, _on_chains(beam_envelopes, _CHAIN), _CHAIN)),
+    **_of_chains("spans", continuous_beam, _SPANS, **_span_effects(_MOMENT, _FORCE, "kN.m3")),
+    **_of_chains("capped", continuous_beam, _SPANS, _MOMENT, _MOMENT, sagging=_MOMENT, shear_1=_FORCE, shear_2=_FORCE),
+    "spans_envelopes": Function(_SPANS, DIAGRAM, partial(_solve, _on_chains(beam_envelopes, _SPANS), _SPANS)),
+    **_of_chains("eased_shear", eased_shears, _SPANS, *[_LENGTH] * 4, at_1=_FORCE, at_2=_FORCE),
+    **_of_chains("inner_shear", inner_shears, _SPANS, _LENGTH, _LENGTH, at_1=_FORCE, at_2=_FORCE),
+    **_of_chains("least_reaction", least_reactions, _SPANS, at_1=_FORCE, at_2=_FORCE),
+    **_of_chains("fixity", fixities, _SPANS, _MOMENT, _MOMENT, at_1=RATIO, at_2=RATIO),
+    **_outputs(
+        "lone",
+        _lone_span,
+        (_LENGTH, WORD, WORD, _LINE_LOAD, POINTS, RATIO, RATIO),
+        **dict.fromkeys(("sagging", "hogging_1", "hogging_2"), _MOMENT),
+    ),
+    **BEAM_FUNCTIONS,
     "neutral_axis": Function(
         (_LENGTH, _STRESS, RATIO, _LENGTH, _LENGTH, _LENGTH, _STRESS, _LENGTH, *[_AREA, _STRESS] * 4),
         _LENGTH,

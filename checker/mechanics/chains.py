@@ -41,8 +41,10 @@ def sound_rows(following: Indices, valid: Flags, end_1: Floats, end_2: Floats) -
     return np.flatnonzero(sound[chain])
 
 
-def end_moments(following: Indices, spans: Spans, stiffness: Floats, end_1: Floats, end_2: Floats) -> EndMoments:
-    """For sound chains, whose spans have two load cases."""
+def end_moments(
+    following: Indices, spans: Spans, stiffness: Floats, end_1: Floats, end_2: Floats, fixity: Floats
+) -> EndMoments:
+    """For sound chains, whose spans have two load cases. `fixity` lists that of every end 1, then of every end 2."""
     count = len(following)
     # Each span appears twice, seen from end 1 and from end 2, so that one sweep runs both ways.
     linked = np.flatnonzero(following >= 0)
@@ -60,7 +62,8 @@ def end_moments(following: Indices, spans: Spans, stiffness: Floats, end_1: Floa
         return np.roll(values, count, axis=-1)
 
     # What lies behind an end turns by give × moment + turn, so that: moment + carry × far moment = own + imposed.
-    give = np.where(ends == FIXED, 0.0, np.inf)
+    fixity = np.where(ends == FIXED, np.where(outer, fixity, 1.0), 0.0)
+    give = np.divide(2 * flexibility * (1 - fixity), fixity, out=np.full(2 * count, np.inf), where=fixity > 0)
     turn, imposed = np.zeros((2, 2, 2 * count))
     far_rotation, root_limits = opposite(rotation), np.sort(root, axis=0)[::-1]
     rows = np.flatnonzero(outer & (onward >= 0))

@@ -1,6 +1,6 @@
 for: beam
 defaults:
-  aggregate_size: {value: 19 mm}
+  aggregate_size: {for: [slab, beam], value: 19 mm}
   bf: {when: not stated(hf), value: bw}
   hf: {when: bf <= bw, value: 0 cm}
   slabs: {value: "0"}
@@ -9,4 +9,4 @@ defaults:
   walls: {value: 0 kN/m}
   strict_control: {value: "false"}
   point_loads: {value: no_points()}
-  top_<edge>: {when: "end_<edge> in [simple, free]", value: no_bars()}
+  top_<edge>: {when: "end_<edge> in [simple, free] and not framed_<edge>", value: no_bars()}

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lajecheck.mechanics.beam import beam_envelopes, continuous_beam
+from lajecheck.mechanics.beam import Chains, beam_envelopes, continuous_beam
 from lajecheck.mechanics.supports import FIXED
 from tests.mechanics import finite_elements
 from tests.mechanics.columns import CODES, columns
@@ -13,17 +13,17 @@ from tests.mechanics.columns import CODES, columns
 DIVISIONS = 40
 
 
-def chain(lengths, ends="SS", stiffness=1, least=0, full=1, points=None, factors=(1, 1), pattern=0):
+def chain(lengths, ends="SS", stiffness=1, least=0, full=1, points=None, factors=(1, 1), pattern=0, fixity=(1, 1)):
     count = len(lengths)
     end_1, end_2 = np.full((2, count), FIXED)
     end_1[0], end_2[-1] = CODES[ends[0]], CODES[ends[1]]
-    numbers = columns(lengths, stiffness, end_1, end_2, least, full, *factors, pattern)
+    numbers = columns(lengths, stiffness, end_1, end_2, least, full, *factors, pattern, *fixity)
     points = np.zeros((count, 0, 3)) if points is None else np.array(points, dtype=float)
     return [np.append(np.arange(1, count), -1), *numbers[:6], points, *numbers[6:]]
 
 
 def solve(arguments, cap_1=np.inf, cap_2=np.inf):
-    return continuous_beam(*arguments, *columns(cap_1, cap_2, arguments[1])[:2])
+    return continuous_beam(Chains(*arguments), *columns(cap_1, cap_2, arguments[1])[:2])
 
 
 def random_chain(seed, count, ends, pattern=1):
@@ -80,7 +80,7 @@ def test_matches_finite_elements_over_every_pattern(count, ends, pattern):
     at_ends = [*(-moment[:, :, [0, -1]]).max(axis=0).clip(0).T, *np.abs(shear[:, :, [0, -1]]).max(axis=0).T]
     assert np.array(found[1:5]) == pytest.approx(np.array(at_ends), rel=1e-4, abs=0.01)
 
-    drawn = beam_envelopes(*arguments)
+    drawn = beam_envelopes(Chains(*arguments))
     for span, length in enumerate(arguments[1]):
         x = np.repeat(np.linspace(0, length, DIVISIONS + 1), 2)[1:-1]
         for curve, limit in ((drawn.moment_max, moment.max(axis=0)), (drawn.moment_min, moment.min(axis=0))):
@@ -107,7 +107,7 @@ def test_a_nan_cap_spoils_only_its_own_sagging():
 
 
 def test_the_shear_diagram_jumps_at_a_point_load():
-    drawn = beam_envelopes(*chain([4], full=0, points=[[(1, 8, 0)]]), stations=3)
+    drawn = beam_envelopes(Chains(*chain([4], full=0, points=[[(1, 8, 0)]])), stations=3)
     assert drawn.x.tolist() == [[0, 1, 1, 2, 4]]
     assert drawn.shear_max.tolist() == [[6, 6, -2, -2, -2]]
     assert drawn.moment_min.tolist() == [[0, 6, 6, 4, 0]]
@@ -121,7 +121,7 @@ def test_a_long_chain_acts_as_fixed_spans():
 @pytest.mark.parametrize(("count", "ends"), [(1, "SF"), (1, "FF"), (2, "FF")])
 def test_a_mechanism_gives_nan(count, ends):
     assert np.isnan(solve(chain([3] * count, ends))).all()
-    assert np.isnan(beam_envelopes(*chain([3] * count, ends))).all()
+    assert np.isnan(beam_envelopes(Chains(*chain([3] * count, ends)))).all()
 
 
 @pytest.mark.parametrize("following", [[1, 2, 0], [2, 2, -1], [1, 2, 1], [1, 2, 3]])

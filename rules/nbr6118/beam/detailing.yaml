@@ -3,20 +3,28 @@ for: beam
 group: detailing
 
 quantities:
-  gap_<section>:
+  gap_<reinforced>:
     title: {pt: Distância livre entre barras, en: Clear gap between bars}
-    symbol: a_h,<section>
+    symbol: a_h,<reinforced>
     unit: cm
-    value: bar_gap(bars_<section>, bw - 2 * (cover + phi_stirrup))
-  gap_least_<section>:
+    givable: true
+    value: bar_gap(bars_<reinforced>, bw - 2 * (cover + <reinforced.link>))
+  gap_least_<reinforced>:
     title: {pt: Menor distância livre entre barras, en: Least clear gap between bars}
-    symbol: a_h,min,<section>
+    symbol: a_h,min,<reinforced>
     unit: cm
     clause: "18.3.2.2"
     note: {pt: Uma barra sozinha em sua camada só precisa caber., en: A bar alone in its layer has only to fit.}
     cases:
-      - {when: bar_count(bars_<section>) == bar_layers(bars_<section>), value: 0 mm}
-      - {value: "max(20 mm, phi_<section>, 1.2 * aggregate_size)"}
+      - {when: bar_count(bars_<reinforced>) == bar_layers(bars_<reinforced>), value: 0 mm}
+      - when: >-
+          given(gap_<reinforced>) and not stated(aggregate_size)
+          and gap_<reinforced> >= max(20 mm, phi_<reinforced>) and gap_<reinforced> < 1.2 * aggregate_size
+        lacks: aggregate_size
+        undetermined:
+          pt: O espaço informado entre as barras só basta com um agregado menor que o usual.
+          en: The gap given between the bars is enough only with a smaller aggregate than the usual.
+      - {value: "max(20 mm, phi_<reinforced>, 1.2 * aggregate_size)"}
   as_skin:
     title: {pt: Armadura de pele por face, en: Skin steel on each face}
     symbol: A_s,p
@@ -40,9 +48,9 @@ rules:
   beam.bar.gap:
     title: {pt: Espaço entre barras, en: Gap between bars}
     clause: "18.3.2.2"
-    at: section
-    applies: laid_<section> and has_bars(<section.field>)
-    require: gap_<section> >= gap_least_<section>
+    at: reinforced
+    applies: laid_<reinforced> and has_bars(<reinforced.field>)
+    require: gap_<reinforced> >= gap_least_<reinforced>
     examples:
       # Cover and stirrups take 7 cm of the width. The gap is 1.2 × 19 mm, then 20 mm, then the bar.
       - {like: beam, given: {bw: 16.36}, at: span, verdict: pass}
@@ -55,6 +63,11 @@ rules:
       - {like: beam, given: {bottom: 1φ25, bw: 9.4}, at: span, verdict: fail}
       - {like: beam, given: {bottom: 6 cm2}, at: span, verdict: undetermined}
       - {like: beam, at: 1, verdict: not_applicable}
+      - {like: beam, given: {top_span: 4φ16}, at: top, verdict: fail}
+      # A report that prints the gap may not print the aggregate that it was chosen for.
+      - {like: beam, given: {given.gap_span: 2.28}, at: span, verdict: pass}
+      - {like: beam, given: {given.gap_span: 2}, at: span, verdict: undetermined}
+      - {like: beam, given: {given.gap_span: 1.99}, at: span, verdict: fail}
   beam.skin:
     title: {pt: Armadura de pele, en: Skin steel}
     clause: "17.3.5.2.3"
@@ -74,31 +87,3 @@ rules:
       - {like: beam, given: {h: 61, skin: φ8 c/19}, verdict: fail}
       - {like: beam, given: {h: 80, skin: φ8 c/20}, verdict: pass}
       - {like: beam, given: {h: 80, skin: φ8 c/20.5}, verdict: fail}
-  beam.stirrups.spacing:
-    title: {pt: Espaçamento dos estribos, en: Stirrup spacing}
-    clause: "18.3.3.2"
-    applies: has_bars(stirrups) and slender
-    require: {when: bears_<edge>, that: s_stirrup <= s_stirrup_most_<edge>}
-    examples:
-      - {like: beam, given: {stirrups: φ5 c/27.4}, verdict: pass}  # 0.6 d
-      - {like: beam, given: {stirrups: φ5 c/27.5}, verdict: fail}
-      - {like: beam, given: {h: 60, stirrups: φ5 c/30}, verdict: pass}
-      - {like: beam, given: {h: 60, stirrups: φ5 c/30.5}, verdict: fail}
-      # Past 0.67 VRd2 = 265.73 kN the limits are 0.3 d and 20 cm.
-      - {like: beam, given: {vd_1: 265.7}, verdict: pass}
-      - {like: beam, given: {vd_1: 265.8, stirrups: φ5 c/13.7}, verdict: pass}
-      - {like: beam, given: {vd_1: 265.8, stirrups: φ5 c/13.8}, verdict: fail}
-      - {like: beam, given: {h: 80, vd_2: 600, stirrups: φ5 c/20}, verdict: pass}
-      - {like: beam, given: {h: 80, vd_2: 600, stirrups: φ5 c/20.5}, verdict: fail}
-  beam.stirrups.diameter:
-    title: {pt: Diâmetro dos estribos, en: Stirrup diameter}
-    clause: "18.3.3.2"
-    applies: has_bars(stirrups)
-    require:
-      - phi_stirrup >= 5 mm
-      - phi_stirrup <= bw / 10
-    examples:
-      - {like: beam, given: {stirrups: φ5 c/15}, verdict: pass}
-      - {like: beam, given: {stirrups: φ4.6 c/15}, verdict: fail}
-      - {like: beam, given: {bw: 12.5, bottom: 2φ10, stirrups: φ12.5 c/15}, verdict: pass}
-      - {like: beam, given: {bw: 12.4, bottom: 2φ10, stirrups: φ12.5 c/15}, verdict: fail}

@@ -22,14 +22,35 @@ rules:
       - title: &doubly {pt: duas barras inferiores comprimidas, en: two of the bottom bars in compression}
         only: edge
         require: md_<section> <= mrd_doubly_<section>
+      - title: &top {pt: barras superiores comprimidas, en: the top bars in compression}
+        only: span
+        when: laid_top
+        require: md_<section> <= mrd_doubly_<section>
+      - title: {pt: arredondamento do diagrama sobre o apoio, en: the moment rounded over the support}
+        clause: "14.6.3"
+        confirmed: single_source
+        only: edge
+        when: joined_<section> and direct_<section> and not given(md_<section>)
+        require: md_rounded_<section> <= mrd_best_<section>
       - title: {pt: redistribuição de momentos, en: moment redistribution}
         clause: "14.6.4.3"
         only: edge
         when: indeterminate_<section>
         require:
-          - mrd_<section> >= delta_least_<section> * md_<section>
-          - md_redistributed <= mrd_span
+          - mrd_<section> >= delta_least_<section> * max(md_<section>, m_freed_<section>)
+          - md_redistributed <= mrd_best_span
+          - carries_the_rest
           - all_over(end_<section>, carries_the_rest)
+          - {when: partly_<section>, that: "all_over(chain, unharmed)"}
+      - title: {pt: "engastamento parcial, com o vão resistindo ao restante", en: "partial fixity, with the span carrying the rest"}
+        source: {pt: "equilíbrio: o engaste recebe o que suas barras resistem", en: "statics: the fixed end takes what its bars carry"}
+        only: edge
+        when: partly_<section>
+        require:
+          - md_redistributed <= mrd_best_span
+          - carries_the_rest
+          - all_over(chain, unharmed)
+          - {when: framed_<section>, clause: {2003: "14.6.7.1 c", 2014: "14.6.6.1 c"}, that: m_column_d_<section> <= mrd_best_<section>}
     examples:
       - {like: beam, given: {md_span: 108.5}, at: span, verdict: pass}
       - {like: beam, given: {md_span: 108.6}, at: span, verdict: fail}
@@ -37,16 +58,34 @@ rules:
       - {like: propped_beam, given: {given.md_1: 108.5}, at: 1, verdict: pass}
       - {like: propped_beam, given: {given.md_1: 111.2}, at: 1, verdict: warn}
       - {like: propped_beam, given: {given.md_1: 111.3}, at: 1, verdict: fail}
-      # x/d = 0.236 admits δ = 0.75, and so p = 8 × 108.52/0.75/5² = 46.30 kN/m.
-      - {like: propped_beam, given: {p_d: 46.3}, at: 1, verdict: warn}
-      - {like: propped_beam, given: {p_d: 46.4}, at: 1, verdict: fail}
-      # A span of 74.87 kN·m carries the rest, (2.5 p − 21.70)²/(2 p), up to p = 39.41 kN/m.
-      - {like: propped_beam, given: {bottom: 2φ16, p_d: 39.4}, at: 1, verdict: warn}
-      - {like: propped_beam, given: {bottom: 2φ16, p_d: 39.5}, at: 1, verdict: fail}
+      # Over an inner support, x/d = 0.236 admits δ = 0.75, and so p = 8 × 108.52/0.75/5² = 46.30 kN/m.
+      - {like: propped_beam, given: {partly_1: false, p_d: 46.3, stirrups: φ5 c/10}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {partly_1: false, p_d: 46.4, stirrups: φ5 c/10}, at: 1, verdict: fail}
+      # A span of 74.87 kN·m carries the rest, (2.5 p − 22.25)²/(2 p), up to p = 39.76 kN/m.
+      - {like: propped_beam, given: {bottom: 2φ16, p_d: 39.7}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {bottom: 2φ16, p_d: 39.8}, at: 1, verdict: fail}
+      # A fixed end may shed more than δ admits: the span of 108.52 kN·m holds up to p = 50.98 kN/m.
+      - {like: propped_beam, given: {p_d: 50.9, stirrups: φ5 c/10}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {p_d: 51.1, stirrups: φ5 c/10}, at: 1, verdict: fail}
+      # The far end's shear rises from 86.3 to 92.8 kN, where the stirrups carry 92 or 93.
+      - {like: propped_beam, given: {p_d: 46, stirrups: φ5 c/10, vrd3_2: 93, vrd3_ii_shed_2: 93}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {p_d: 46, stirrups: φ5 c/10, vrd3_2: 92, vrd3_ii_shed_2: 92}, at: 1, verdict: fail}
+      # Over 40 cm of support, 150 kN takes 7.5 kN·m off the peak.
+      - {like: propped_beam, given: &wide {joined_1: true, indeterminate_1: false, support_width: 40, vd_1: 150, md_1: 118.7}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {<<: *wide, md_1: 118.8}, at: 1, verdict: fail}
+      # A column's share is never shed.
+      - {like: propped_beam, given: {top_1: 2φ10, column_1: 20x20, storey_height: 3}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {top_1: 2φ10, column_1: 30x20, storey_height: 3}, at: 1, verdict: fail}
+      - {like: beam, given: {bottom: 3φ20 | 3φ20, top_span: 2φ16, md_span: 280.5}, at: span, verdict: warn}
+      - {like: beam, given: {bottom: 3φ20 | 3φ20, top_span: 2φ16, md_span: 280.6}, at: span, verdict: fail}
       # A cantilever has nowhere to shed its moment.
       - {like: propped_beam, given: {end_2: free, span: 2, p_d: 56}, at: 1, verdict: fail}
       - {like: beam, given: {span: 1}, at: span, verdict: pass}
       - {like: beam, given: {span: 0.99}, at: span, verdict: undetermined}
+      - {like: propped_beam, given: {span: 1.5}, at: 1, verdict: pass}
+      - {like: propped_beam, given: {span: 1.49}, at: 1, verdict: undetermined}
+      - {like: propped_beam, given: {end_2: free, span: 0.5}, at: 1, verdict: pass}
+      - {like: propped_beam, given: {end_2: free, span: 0.49}, at: 1, verdict: undetermined}
       - {like: beam, at: 1, verdict: not_applicable}
       - {like: propped_beam, given: {top_1: null}, at: 1, verdict: undetermined}
       - {like: beam, given: {dead: null}, at: span, verdict: undetermined}
@@ -67,6 +106,16 @@ rules:
           en: the neutral axis needed, with two of the bottom bars in compression
         only: edge
         require: md_<section> <= m_limit_doubly_<section>
+      - title: *top
+        only: span
+        when: laid_top
+        require: x_doubly_<section> / d_<section> <= xd_limit
+      - title:
+          pt: linha neutra necessária, com as barras superiores comprimidas
+          en: the neutral axis needed, with the top bars in compression
+        only: span
+        when: laid_top
+        require: md_<section> <= m_limit_doubly_<section>
     examples:
       - {like: beam, given: {xd_span: 0.45}, at: span, verdict: pass}
       # At the limit the block is 0.8 × 0.45 × 45.7 = 16.45 cm deep, and carries 499.4 kN × 37.47 cm = 187.16 kN·m.
@@ -78,40 +127,6 @@ rules:
       - {like: propped_beam, given: {xd_1: 0.6, x_doubly_1: 20.56, md_1: 300}, at: 1, verdict: warn}
       - {like: propped_beam, given: {xd_1: 0.6, x_doubly_1: 20.57, md_1: 259.5}, at: 1, verdict: warn}
       - {like: propped_beam, given: {xd_1: 0.6, x_doubly_1: 20.57, md_1: 259.6}, at: 1, verdict: fail}
-  beam.steel.minimum:
-    title: {pt: Armadura mínima de flexão, en: Least bending steel}
-    group: steel
-    clause: "17.3.5.2.1"
-    at: section
-    applies: bent_<section> and slender
-    require: as_<section> >= as_min_<section>
-    otherwise:
-      title: {pt: taxa mínima tabelada, en: the tabulated least ratio}
-      clause: Table 17.3
-      from: 2014
-      when: flanged_span and not plain_bars_<section>
-      require: as_<section> >= rho_min * ac_span
-    examples:
-      - {like: beam, given: {as_span: 1.5}, at: span, verdict: pass}
-      - {like: beam, given: {as_span: 1.49}, at: span, verdict: fail}
-      - {like: beam, given: {fck: 40, as_span: 1.79}, at: span, edition: 2014, verdict: pass}
-      - {like: beam, given: {fck: 40, as_span: 2.29}, at: span, edition: 2003, verdict: fail}
-      # Md,min = 0.8 × 8333 cm³ × 3.334 MPa = 22.23 kN·m needs 2.278 cm² of CA-25.
-      - {like: beam, given: {steel: CA-25, as_span: 2.28}, at: span, verdict: pass}
-      - {like: beam, given: {steel: CA-25, as_span: 2.27}, at: span, verdict: fail}
-      # Under a flange, Md,min = 0.8 × 16901 cm³ × 3.334 MPa = 45.08 kN·m needs 2.356 cm². The table asks for 0.15 % × 1400 cm².
-      - {like: propped_beam, given: {bf: 60, hf: 10, as_1: 2.36}, at: 1, verdict: pass}
-      - {like: propped_beam, given: {bf: 60, hf: 10, as_1: 2.35}, at: 1, verdict: warn}
-      - {like: propped_beam, given: {bf: 60, hf: 10, as_1: 2.1}, at: 1, verdict: warn}
-      - {like: propped_beam, given: {bf: 60, hf: 10, as_1: 2.09}, at: 1, verdict: fail}
-  beam.steel.maximum:
-    title: {pt: Armadura máxima, en: Most steel}
-    group: steel
-    clause: "17.3.5.2.4"
-    require: if(laid_span, as_span, 0 cm2) + if(laid_<edge>, as_<edge>, 0 cm2) <= 4 % * ac_span
-    examples:
-      - {like: beam, given: {as_span: 40}, verdict: pass}
-      - {like: beam, given: {as_span: 40.05}, verdict: fail}
-      - {like: propped_beam, given: {as_span: 20, as_1: 20}, verdict: pass}
-      - {like: propped_beam, given: {as_span: 20, as_1: 20.05}, verdict: fail}
-      - {like: propped_beam, given: {end_2: free, bottom: null, as_1: 40}, verdict: pass}
+      - {like: beam, given: {top_span: 2φ16, xd_span: 0.6, x_doubly_span: 20.56, md_span: 300}, at: span, verdict: warn}
+      - {like: beam, given: {top_span: 2φ16, xd_span: 0.6, x_doubly_span: 20.57, md_span: 259.5}, at: span, verdict: warn}
+      - {like: beam, given: {top_span: 2φ16, xd_span: 0.6, x_doubly_span: 20.57, md_span: 259.6}, at: span, verdict: fail}

@@ -8,36 +8,59 @@ quantities:
     unit: cm
     cases:
       - {when: bf <= bw, value: bw}
-      - {clause: "14.6.2.2", confirmed: single_source, value: "min(bf, bw + 2 * 0.1 * inflection_span)"}
+      - {clause: "14.6.2.2", confirmed: single_source, value: "min(bf, bw + outstands * 0.1 * inflection_span)"}
+    examples:
+      - {like: beam, given: {bf: 220, hf: 10}, value: 120}
+      - {like: beam, given: {bf: 220, hf: 10, flange_sides: 1}, value: 70}
+  outstands:
+    title: {pt: Lados com mesa, en: Sides with a flange}
+    symbol: n_f
+    cases:
+      - {when: stated(flange_sides), value: flange_sides}
+      - {when: "slabs > 0 and not slabs_on_both_sides and not any_over(slabs, runs_on_<their>)", value: "1"}
+      - {value: "2"}
   h_flange: {title: {pt: Espessura da mesa, en: Thickness of the flange}, symbol: h_f, unit: cm, value: hf}
-  bars_<section>:
+  bars_<reinforced>:
     title: {pt: Armadura longitudinal, en: Longitudinal bars}
-    value: graded(<section.field>, steel)
+    value: graded(<reinforced.field>, steel)
   laid_<section>:
     title: {pt: Há armadura a verificar, en: There are bars to check}
     cases:
       - {when: stated(<section.field>) or bent_<section>, value: bent_<section> or has_bars(<section.field>)}
       - {assumes_none: <section.field>, value: "false"}
-  layer_gap_<section>:
+  laid_top:
+    title: {pt: Há barras superiores no vão, en: There are top bars in the span}
+    value: stated(top_span) and has_bars(top_span)
+  phi_top:
+    title: {pt: Maior diâmetro, en: Largest diameter}
+    symbol: φ_sup
+    unit: mm
+    cases:
+      - {when: has_diameter(top_span), value: bar_diameter(top_span)}
+      - lacks: top_span
+        undetermined:
+          pt: A armadura foi dada só pela área; faltam a bitola e a disposição das barras.
+          en: The steel is stated as an area alone; the size and layout of the bars are needed.
+  layer_gap_<reinforced>:
     title: {pt: Distância livre entre camadas, en: Clear gap between layers}
-    symbol: a_v,<section>
+    symbol: a_v,<reinforced>
     unit: cm
     clause: "18.3.2.2"
     note: {pt: As camadas são supostas à menor distância admitida., en: The layers are taken to lie at the least gap admitted.}
-    value: max(20 mm, phi_<section>, 0.5 * aggregate_size)
+    value: max(20 mm, phi_<reinforced>, 0.5 * aggregate_size)
     examples:
       - {like: beam, value: 2}
       - {like: beam, given: {bottom: 2φ25}, value: 2.5}
       - {like: beam, given: {aggregate_size: 50}, value: 2.5}
-  d_<section>:
+  d_<reinforced>:
     title: {pt: Altura útil, en: Effective depth}
-    symbol: d_<section>
+    symbol: d_<reinforced>
     unit: cm
     givable: true
     cases:
-      - when: bar_layers(bars_<section>) > 1
-        value: h - cover - phi_stirrup - bar_centroid(bars_<section>, layer_gap_<section>)
-      - {value: h - cover - phi_stirrup - phi_<section> / 2}
+      - when: bar_layers(bars_<reinforced>) > 1
+        value: h - cover - <reinforced.link> - bar_centroid(bars_<reinforced>, layer_gap_<reinforced>)
+      - {value: h - cover - <reinforced.link> - phi_<reinforced> / 2}
   d_main:
     title: {pt: Altura útil da seção principal, en: Effective depth of the main section}
     symbol: d

@@ -44,7 +44,7 @@ quantities:
     unit: cm4
     clause: "17.3.2.1.1"
     cases:
-      - {when: not bent_<edge>, value: <service.branson>}
+      - {when: not bent_<edge> or pinned_column_<edge>, value: <service.branson>}
       - {when: m_<service>_<edge> <= m_cr_<edge>, value: i_c}
       - value: >-
           min(i_c, (m_cr_<edge> / m_<service>_<edge>) ^ 3 * i_c + (1 - (m_cr_<edge> / m_<service>_<edge>) ^ 3) * i_ii_<edge>)

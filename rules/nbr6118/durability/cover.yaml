@@ -29,6 +29,17 @@ quantities:
     cases:
       - {until: 2014, value: richer_concrete or strict_control}
       - {value: richer_concrete or (strict_control and type == lattice)}
+  beam_cover_least:
+    for: beam
+    title: {pt: Cobrimento exigido, en: Required cover}
+    symbol: c_nom
+    unit: cm
+    clause: Table 7.2
+    note: {pt: As duas reduções não se somam., en: The two reductions are not added.}
+    cases:
+      - {when: richer_concrete, clause: "7.4.7", value: &reduced beam_cover(exposure) - 5 mm}
+      - {until: 2014, when: strict_control, clause: "7.4.7", value: *reduced}
+      - {value: beam_cover(exposure)}
   cover_least:
     for: slab
     title: {pt: Cobrimento exigido, en: Required cover}
@@ -105,15 +116,19 @@ rules:
     title: {pt: Cobrimento, en: Cover}
     clause: 7.4.7, Table 7.2
     require:
-      - cover >= if(richer_concrete, beam_cover(exposure) - 5 mm, beam_cover(exposure))
+      - cover >= beam_cover_least
       - cover >= phi_stirrup
-      - {when: laid_<section>, that: cover + phi_stirrup >= phi_<section>}
+      - {when: zoned_<edge>, that: cover >= phi_stirrup_<edge>}
+      - {when: laid_<reinforced>, that: cover + <reinforced.link> >= phi_<reinforced>}
     examples:
       - {like: beam, given: {cover: 3}, verdict: pass}
       - {like: beam, given: {cover: 2.99}, verdict: fail}
       - {like: beam, given: {fck: 30, cover: 2.5}, verdict: pass}
       - {like: beam, given: {fck: 30, cover: 2.49}, verdict: fail}
       - {like: beam, given: {fck: 30, cover: 2.5}, edition: 2003, verdict: fail}
+      - {like: beam, given: {strict_control: true, cover: 2.5}, edition: 2014, verdict: pass}
+      - {like: beam, given: {strict_control: true, cover: 2.5}, edition: 2023, verdict: fail}
+      - {like: beam, given: {strict_control: true, fck: 30, cover: 2.49}, edition: 2014, verdict: fail}
       # The main bars lie inside the 5 mm stirrup.
       - {like: beam, given: {exposure: I, cover: 2.7, bottom: 2φ32}, verdict: pass}
       - {like: beam, given: {exposure: I, cover: 2.69, bottom: 2φ32}, verdict: fail}

@@ -31,11 +31,13 @@ quantities:
         value: store
       - {value: crowd}
   psi1:
+    for: slab
     title: {pt: Fator de combinação frequente, en: Frequent combination factor}
     symbol: ψ_1
     clause: Table 11.2
     value: frequent_factor(occupancy)
   psi2:
+    for: slab
     title: {pt: Fator de combinação quase permanente, en: Quasi-permanent combination factor}
     symbol: ψ_2
     clause: Table 11.2

@@ -82,6 +82,12 @@ quantities:
       - {like: strip, value: 1.681}
       - {like: strip, given: {d_x: 2.91}, value: 9.531}
       - {like: strip, given: {d_x: 2.9}, value: unknown}
+  as_min_designed_<section>:
+    title: {pt: Armadura mínima pelo momento mínimo, en: Least steel by the least design moment}
+    symbol: A_s,min,M,<section>
+    unit: cm2
+    clause: "17.3.5.2.1"
+    value: max(as_for_md_min_<section>, 0.15 % * ac_<section.span>)
   as_min_<section>:
     title: {pt: Armadura mínima de flexão, en: Least bending steel}
     symbol: A_s,min,<section>
@@ -91,7 +97,6 @@ quantities:
       pt: A tabela vale para seções retangulares com CA-50; seções T (desde 2014) e CA-25 usam o momento mínimo.
       en: The table is for rectangles in CA-50; T sections (from 2014) and CA-25 use the least design moment.
     cases:
-      - when: plain_bars_<section>
-        value: &designed max(as_for_md_min_<section>, 0.15 % * ac_<section.span>)
-      - {from: 2014, when: flanged_<section.span>, value: *designed}
+      - {when: plain_bars_<section>, value: as_min_designed_<section>}
+      - {from: 2014, when: flanged_<section.span>, value: as_min_designed_<section>}
       - {value: rho_min_<section> * ac_<section.span>}

@@ -1,4 +1,5 @@
-# Each kind defines the depth `dv_…` and the tension steel `asv_…` at a support, and the stirrups' stress `fywd`.
+# Each kind defines the depth `dv_…` and the tension steel `asv_…` at a support, the stirrups' stress `fywd`,
+# and what they carry, `vsw_…`.
 standard: nbr6118
 for: [slab, beam]
 quantities:
@@ -46,6 +47,7 @@ quantities:
     clause: "17.4.2.2"
     value: 0.6 * fctd * b_web * dv_<edge>
   vsw_<edge>:
+    for: slab
     title: {pt: "Parcela resistida pelos estribos, modelo I", en: "Shear carried by the stirrups, model I"}
     symbol: V_sw,<edge>
     unit: kN
@@ -75,6 +77,15 @@ quantities:
     unit: cm2/m
     clause: "17.4.1.1.1"
     value: 0.2 * fctm / min(fywk, 500 MPa) * b_web
+  asw_min_by_grade:
+    title: {pt: Área mínima de estribos com o fywk do aço, en: Least area of stirrups with the steel's own fywk}
+    symbol: a_sw,min,k
+    unit: cm2/m
+    clause: "17.4.1.1.1"
+    note:
+      pt: O item admite 600 MPa para o CA-60; livros e programas adotam 500 MPa.
+      en: The clause admits 600 MPa for CA-60; textbooks and programs take 500 MPa.
+    value: 0.2 * fctm / fywk * b_web
   s_stirrup_most_<edge>:
     title: {pt: Espaçamento máximo dos estribos, en: Largest stirrup spacing}
     symbol: s_max,<edge>

@@ -49,6 +49,15 @@ beam:
     slips: [m, mm]
     title: {pt: Espessura da mesa hf, en: Flange thickness hf}
     note: {pt: "Espessura da mesa colaborante. Em branco, sem mesa.", en: Thickness of that flange. Blank is no flange.}
+  flange_sides:
+    type: number
+    symbol: n_f
+    bounds: [1, 2]
+    whole: yes
+    title: {pt: Lados com mesa, en: Flange sides}
+    note:
+      pt: 1 em seção L, 2 em seção T. Em branco, 1 se as lajes citadas ficam de um só lado, e 2 nos demais casos.
+      en: 1 for an L section, 2 for a T. Blank is 1 where the slabs named lie on one side, and otherwise 2.
   end_1:
     type: support
     words: support
@@ -96,13 +105,13 @@ beam:
       pt: Largura do apoio direto na extremidade 2; 0 se a viga se apoia em outra viga. Em branco, a largura do apoio.
       en: Width of the direct support at end 2; 0 where the beam rests on another beam. Blank is the support width.
   column_1:
-    type: text
+    type: column_size
     title: {pt: Pilar 1, en: Column 1}
     note:
       pt: Seção do pilar na extremidade 1, em cm, como 20x30, primeiro o lado ao longo da viga. Em branco, não é considerado.
       en: Section of the column at end 1, in cm, such as 20x30, first the side along the beam. Blank leaves it out.
   column_2:
-    type: text
+    type: column_size
     title: {pt: Pilar 2, en: Column 2}
     note:
       pt: Seção do pilar na extremidade 2, em cm, como 20x30, primeiro o lado ao longo da viga. Em branco, não é considerado.

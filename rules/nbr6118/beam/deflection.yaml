@@ -1,0 +1,95 @@
+standard: nbr6118
+for: beam
+group: deflection
+
+quantities:
+  g_bare:
+    title: {pt: Peso próprio da viga e das lajes, en: Self-weight of the beam and its slabs}
+    symbol: g_0
+    unit: kN/m
+    cases:
+      - {when: slabs > 0, value: "self_weight + sum_over(slabs, bare_reaction_<their>)"}
+      - {value: self_weight}
+  bare_reaction_<edge>:
+    for: slab
+    title: {pt: Reação do peso próprio, en: Reaction of the self-weight}
+    symbol: r_pp,<edge>
+    unit: kN/m
+    value: reaction_perm_<edge> * min(1, self_weight / g)
+  sag_bare:
+    title: {pt: Flecha vezes rigidez sob o peso próprio, en: Deflection times rigidity under self-weight}
+    symbol: W_pp
+    unit: kN.m3
+    value: >-
+      spans_deflection(chain, span, i_plain_span, support_1, support_2, g_bare, g_bare,
+      point_loads, 0, 0, false, fixity_1, fixity_2)
+  sag_unwalled:
+    title: {pt: Flecha vezes rigidez sob as demais permanentes, en: Deflection times rigidity under the other permanent loads}
+    symbol: W_g
+    unit: kN.m3
+    value: >-
+      spans_deflection(chain, span, i_plain_span, support_1, support_2, g - walls, g - walls,
+      point_loads, 1, 0, false, fixity_1, fixity_2)
+  a_walls:
+    title: &after {pt: Flecha após a construção das paredes, en: Deflection after the walls are built}
+    symbol: a_par
+    unit: cm
+    givable: true
+    value: a_total - sag_bare / (ecs * i_eq)
+    examples:
+      - {like: beam, given: {a_total: 1, i_eq: 100000}, value: 0.9158}  # Less 5 × 2.5 × 5⁴/(384 × 24150).
+  a_walls_last:
+    title: *after
+    symbol: a_par,min
+    unit: cm
+    value: a_total - sag_unwalled / (ecs * i_eq)
+    examples:
+      - {like: beam, given: {walls: 9, a_total: 1, i_eq: 100000}, value: 0.4103}  # Less 5 × 17.5 × 5⁴/(384 × 24150).
+
+  cracked_share:
+    title: {pt: Parcela da inércia que resta após a fissuração, en: Share of the inertia that cracking leaves}
+    symbol: I_eq/I_c
+    value: i_eq / i_c
+  a_rise:
+    title: {pt: Subida do balanço, en: Rise of the overhang}
+    symbol: a_sub
+    unit: cm
+    note:
+      pt: É o vão vizinho que gira o balanço, e por isso vale a fissuração dele.
+      en: It is the next span that turns the overhang, so that span's cracking counts.
+    value: >-
+      spans_deflection(chain, span, i_plain_span, support_1, support_2, -g, -p_qp,
+      point_loads, -1, -psi2, pattern, fixity_1, fixity_2)
+      * (1 + alpha_f) / (ecs * i_c * (sum_over(end_1, cracked_share) + sum_over(end_2, cracked_share)))
+
+rules:
+  beam.deflection.walls:
+    title: {pt: Flecha sob paredes, en: Deflection under walls}
+    clause: &table {2003: "13.3, Table 13.2", 2014: "13.3, Table 13.3"}
+    applies: stated(walls) and walls > 0 kN/m
+    require: a_walls <= min(l_limit / 500, 10 mm)
+    otherwise:
+      title: {pt: paredes erguidas após as demais cargas permanentes, en: walls built after the other permanent loads}
+      when: not given(a_walls)
+      require: a_walls_last <= min(l_limit / 500, 10 mm)
+    examples:
+      - {like: beam, given: {walls: 0.05, span: 4, a_walls: 0.8}, verdict: pass}
+      - {like: beam, given: {walls: 9, span: 4, a_walls: 0.81, a_walls_last: 0.8}, verdict: warn}
+      - {like: beam, given: {walls: 9, span: 4, a_walls: 0.81, a_walls_last: 0.81}, verdict: fail}
+      - {like: beam, given: {walls: 9, span: 6, a_walls: 1}, verdict: pass}
+      - {like: beam, given: {walls: 9, span: 6, a_walls: 1.01, a_walls_last: 1}, verdict: warn}
+      - {like: beam, given: {walls: 9, span: 6, a_walls: 1.01, a_walls_last: 1.01}, verdict: fail}
+      - {like: beam, given: {walls: 0}, verdict: not_applicable}
+  beam.deflection.rise:
+    title: {pt: Subida do balanço, en: Rise of the overhang}
+    clause: *table
+    advisory: true
+    note:
+      pt: O limite da flecha total é aplicado também ao deslocamento para cima.
+      en: The limit of the total deflection is applied to an upward movement too.
+    applies: cantilever and any(joined_<edge>) and all_over(chain, loads_stated)
+    require: a_rise + camber <= l_limit / 250
+    examples:
+      - {like: propped_beam, given: &lifted {joined_1: true, end_2: free, span: 2, a_rise: 1.6}, verdict: pass}
+      - {like: propped_beam, given: {<<: *lifted, camber: 0.01}, verdict: warn}
+      - {like: propped_beam, given: {<<: *lifted, joined_1: false}, verdict: not_applicable}
