@@ -28,7 +28,7 @@ quantities:
     cases:
       - when: chained and carries_<edge.span>
         value: >-
-          strip_turn_<edge.end>(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
+          strip_turn_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
           p_least_<sag>, p_<sag>, x_least_<sag>_1, x_most_<sag>_1, x_least_<sag>_2, x_most_<sag>_2, steps_<sag>,
           flight_start, flight, strip_cosine)
       - value: >-
@@ -57,7 +57,7 @@ quantities:
       - {when: not holds_cantilever_<edge> or not bent_<edge> or cantilever, value: "0"}
       - when: chained and carries_<edge.span>
         value: >-
-          i_c / i_eq * strip_back_turn_<edge.end>(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1,
+          i_c / i_eq * strip_back_turn_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1,
           strip_end_2, p_least_qp, p_qp, x_least_qp_1, x_most_qp_1, x_least_qp_2, x_most_qp_2, steps_qp, flight_start,
           flight, strip_cosine)
       - value: i_c / i_eq * (p_qp * unit_clamping_<edge> / spring_<edge> - joined_perm_<edge> / root_spring_<edge>)

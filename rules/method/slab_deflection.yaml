@@ -68,7 +68,7 @@ quantities:
     cases:
       - when: solved_as_chain
         value: >-
-          strip_deflection(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
+          strip_deflection(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
           p_least_<sag>, p_<sag>, x_least_<sag>_1, x_most_<sag>_1, x_least_<sag>_2, x_most_<sag>_2, steps_<sag>,
           flight_start, flight, strip_cosine)
       - when: jointed_plate and statics == plate

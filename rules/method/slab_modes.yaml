@@ -15,7 +15,7 @@ quantities:
       - {when: not holds_cantilever_<edge> or not bent_<edge> or cantilever, value: "0"}
       - when: chained and carries_<edge.span>
         value: >-
-          softening_qp_<edge> * strip_turn_<edge.end>(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1,
+          softening_qp_<edge> * strip_turn_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1,
           strip_end_2, -p_qp, p_qp, x_mode_1, x_most_qp_1, x_mode_2, x_most_qp_2, steps_qp, flight_start, flight,
           strip_cosine)
       - value: >-
@@ -28,7 +28,7 @@ quantities:
       - {when: given(a_immediate) or not jointed, value: a_immediate}
       - when: chained
         value: >-
-          strip_deflection(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2, -p_qp, p_qp,
+          strip_deflection(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2, -p_qp, p_qp,
           x_mode_1, x_most_qp_1, x_mode_2, x_most_qp_2, steps_qp, flight_start, flight, strip_cosine) * rigid_width /
           (ecs * i_eq)
       - {when: jointed_plate, value: sag_hinged_qp * rigid_width / (ecs * i_eq)}

@@ -79,7 +79,7 @@ quantities:
     unit: kN.m/m
     when: solved_as_chain
     value: >-
-      strip_sagging(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2, p_least_<moment>,
+      strip_sagging(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2, p_least_<moment>,
       p_<moment>, x_least_<moment>_1, x_most_<moment>_1, x_least_<moment>_2, x_most_<moment>_2, steps_<moment>,
       flight_start, flight, strip_cosine)
   strip_<joint>_<end>:
@@ -88,9 +88,13 @@ quantities:
     unit: kN.m/m
     when: solved_as_chain
     value: >-
-      strip_hogging_<end>(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
+      strip_hogging_<end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
       p_least_<joint>, p_<joint>, x_least_<joint>_1, x_most_<joint>_1, x_least_<joint>_2, x_most_<joint>_2,
       steps_<joint>, flight_start, flight, strip_cosine)
   solved_as_chain:
     title: {pt: A faixa contínua pode ser analisada, en: The continuous strip can be analysed}
     value: chained and statics in [one_way_strip, stair_flight]
+
+workings:
+  main: [strip_d_span, strip_d_<end>, counted_<edge>, md_rest_<span>, m_kept_<edge>, drop_qp, prying_d_<edge>, wall_factor]
+  folded: [steps_<load>, strip_cosine, edge_length_<edge>, clamping_length_<edge>]

@@ -22,7 +22,9 @@ rules:
     <<: &total
       title: {pt: Flecha total, en: Total deflection}
       clause: *table
-      require: a_total - camber <= l_limit / 250
+      require:
+        - a_total - camber <= l_limit / 250
+        - {when: age_in_doubt, that: total_holds_in_days}
     examples:
       - {like: solid, given: {a_total: 1.6}, verdict: pass}  # 400/250
       - {like: solid, given: {a_total: 1.61}, verdict: fail}
@@ -31,6 +33,12 @@ rules:
       - {like: cantilever, given: {a_total: 1.2}, verdict: pass}  # 2 × 150/250
       - {like: cantilever, given: {a_total: 1.21}, verdict: fail}
       - {like: solid, given: {finishes: null}, verdict: undetermined}
+      # A bare 30 may be days, when the total is 2.3227 times the immediate deflection.
+      - {like: solid, given: {load_age: 30, a_immediate: 0.688}, verdict: pass}
+      - {like: solid, given: {load_age: 30, a_immediate: 0.69}, verdict: undetermined}
+      - {like: solid, given: {load_age: 30 months, a_immediate: 0.69}, verdict: pass}
+      - {like: solid, given: {load_age: 7, a_immediate: 0.69}, verdict: undetermined}
+      - {like: solid, given: {load_age: 6.9, a_immediate: 0.69}, verdict: pass}
   deflection.live:
     <<: &live
       title: {pt: Flecha devida à carga acidental, en: Deflection under live load}
@@ -54,7 +62,9 @@ rules:
     title: {pt: Flecha sob paredes, en: Deflection under walls}
     clause: *table
     applies: walls > 0 kN/m2
-    require: a_walls <= min(l_walls / 500, 10 mm)
+    require:
+      - a_walls <= min(l_walls / 500, 10 mm)
+      - {when: age_in_doubt, that: walls_hold_in_days}
     examples:
       - {like: solid, given: {walls: 0.05, a_walls: 0.8}, verdict: pass}  # 400/500
       - {like: solid, given: {walls: 1, a_walls: 0.81}, verdict: fail}
@@ -62,6 +72,8 @@ rules:
       - {like: solid, given: {walls: 1, wall_direction: y, ly: 6, a_walls: 1.01}, verdict: fail}
       - {like: strip, given: {walls: 1, wall_direction: y, lx: 2, a_walls: 0.8}, verdict: pass}  # 2 × 200/500
       - {like: strip, given: {walls: 1, wall_direction: y, lx: 2, a_walls: 0.81}, verdict: fail}
+      - {like: solid, given: {walls: 1, load_age: 30, a_walls: 0.5, creep_if_days: 0.3}, verdict: pass}
+      - {like: solid, given: {walls: 1, load_age: 30, a_walls: 0.5, creep_if_days: 0.31}, verdict: undetermined}
       - {like: cantilever, given: {walls: 1, a_walls: 0.6}, verdict: pass}
       - {like: cantilever, given: {walls: 1, a_walls: 0.61}, verdict: fail}
       - {like: solid, verdict: not_applicable}

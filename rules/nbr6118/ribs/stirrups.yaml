@@ -6,6 +6,12 @@ quantities:
     title: {pt: Nervuras verificadas ao cortante como vigas, en: The ribs count as beams in shear}
     clause: 13.2.4.2 b
     value: ribs and rib_band != a and not (rib_spacing <= 90 cm and bw > 12 cm)
+  needs_stirrups_<edge>:
+    title: {pt: O cortante exige estribos, en: The shear needs stirrups}
+    value: >-
+      bears_<edge> and (vd_<edge> > vrd1_<edge>
+      or (known(wheel) and vd_dead_<edge> + wheel_d * wheel_v_<edge> > vrd1_<edge>)
+      or (wall_along_ribs and stated(wall_line) and wall_factor * vd_<edge> > vrd1_<edge>))
 
 rules:
   rib.stirrups:
@@ -37,15 +43,23 @@ rules:
     note:
       pt: Onde os estribos são necessários à resistência, vale também o limite das vigas.
       en: Where the stirrups are needed for strength, the limit for beams holds as well.
-    applies: ribs and has_bars(stirrups)
+    applies: ribs and has_bars(stirrups) and (ribs_as_beams or any(needs_stirrups_<edge>))
     require:
       - s_stirrup <= 20 cm
       - when: ribs_as_beams and bears_<edge> and vd_<edge> > max(vrd1_<edge>, vc_<edge>)
         clause: "18.3.3.2"
         that: s_stirrup <= s_stirrup_most_<edge>
+    otherwise:
+      title: {pt: estribos de que o cortante não precisa, en: stirrups that the shear does not need}
+      clause: 17.4.1.1.2 b
+      confirmed: single_source
+      require: not any(needs_stirrups_<edge>)
     examples:
-      - {like: ribs, given: {stirrups: φ5 c/20}, verdict: pass}
-      - {like: ribs, given: {stirrups: φ5 c/20.5}, verdict: fail}
+      # VRd1 is 18.20 kN.
+      - {like: ribs, given: {stirrups: φ5 c/20, vd_x1: 18.3}, verdict: pass}
+      - {like: ribs, given: {stirrups: φ5 c/20.5, vd_x1: 18.3}, verdict: fail}
+      - {like: ribs, given: {stirrups: φ5 c/30, vd_x1: 18.1}, verdict: not_applicable}
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ5 c/30, vd_x1: 18.1}, verdict: warn}
       # Past Vc0 = 19.44 kN the stirrups are needed, and 0.6 d = 13.4 cm governs.
       - {like: ribs, given: {rib_spacing: 66, stirrups: φ5 c/20, vd_x1: 19.4}, verdict: pass}
       - {like: ribs, given: {rib_spacing: 66, stirrups: φ5 c/13.4, vd_x1: 19.5}, verdict: pass}

@@ -58,7 +58,7 @@ quantities:
     cases:
       - when: solved_as_chain and bears_<edge>
         value: >-
-          strip_reaction_<edge.end>(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
+          strip_reaction_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
           p_least_<reaction>, p_<reaction>, x_least_<reaction>_1, x_most_<reaction>_1, x_least_<reaction>_2,
           x_most_<reaction>_2, steps_<reaction>, flight_start, flight, strip_cosine)
       - when: statics == overhang and bears_<edge>
@@ -83,7 +83,7 @@ quantities:
     cases:
       - when: solved_as_chain and bears_<edge>
         value: >-
-          strip_least_reaction_<edge.end>(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1,
+          strip_least_reaction_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1,
           strip_end_2, p_least_d, p_d, x_least_d_1, x_most_d_1, x_least_d_2, x_most_d_2, steps_d, flight_start, flight,
           strip_cosine)
       - {value: gamma_f * reaction_perm_<edge> - prying_d_<edge.far>}
@@ -95,7 +95,7 @@ quantities:
     cases:
       - when: solved_as_chain and bears_<edge>
         value: >-
-          min(0 kN/m, strip_least_reaction_<edge.end>(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1,
+          min(0 kN/m, strip_least_reaction_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1,
           strip_end_2, p_least_live, p_live, x_least_live_1, x_most_live_1, x_least_live_2, x_most_live_2, steps_live,
           flight_start, flight, strip_cosine))
       - {value: -prying_live_<edge.far>}

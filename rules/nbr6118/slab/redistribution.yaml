@@ -19,10 +19,12 @@ quantities:
     cases:
       - {when: edge_<edge> == continuous, value: "min(resisted_<edge>, min_over(edge_<edge>, resisted_<their>))"}
       - {value: mrd_<edge> / strip}
+  exceeded_<section>:
+    title: {pt: O momento elástico excede a seção, en: The elastic moment exceeds the section}
+    value: bent_<section> and md_<section> > mrd_<section>
   overloaded:
     title: {pt: Os momentos elásticos excedem alguma seção, en: The elastic moments exceed some section}
-    value: >-
-      any(bent_<span> and md_<span> > mrd_<span>, sheds_<edge> and md_<edge> > joint_capacity_<edge> * strip)
+    value: any(exceeded_<span>, sheds_<edge> and (exceeded_<edge> or any_over(edge_<edge>, exceeded_<their>)))
   redistributable:
     title: {pt: Há outra distribuição de momentos, en: The moments can be distributed otherwise}
     value: not any(given(md_<section>)) and not cantilever and (jointed or any(sheds_<edge>))
@@ -55,7 +57,7 @@ quantities:
       - {when: not bears_<edge> or edge_<edge> == simple, value: 0 kN.m/m}
       - when: chained
         value: >-
-          strip_eased_<edge.end>(adjoining, chained, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
+          strip_eased_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
           p_least_d, p_d, x_least_d_1, x_most_d_1, x_least_d_2, x_most_d_2, steps_d, flight_start, flight, strip_cosine)
       - {when: support_<edge> == fixed, value: joined_d_<edge>}
       - {value: 0 kN.m/m}

@@ -66,11 +66,14 @@ rules:
     from: 2014
     advisory: true
     at: edge
-    applies: stated(top_<edge>) and has_bars(top_<edge>) and bears_<edge> and not bent_<edge>
-    require: as_<edge> >= 0.67 * as_min_<edge>
+    applies: stated(top_<edge>) and bears_<edge> and not bent_<edge>
+    require:
+      - {when: has_bars(top_<edge>), that: as_<edge> >= 0.67 * as_min_<edge>}
+      - {when: not has_bars(top_<edge>), that: as_<edge> >= 0.67 * rho_min * ac_<edge.span>}
     examples:
       - {like: solid, given: {top_x1: 1.206 cm2/m}, at: x1, verdict: pass}
       - {like: solid, given: {top_x1: 1.2 cm2/m}, at: x1, verdict: warn}
+      - {like: solid, given: {top_x1: none}, at: x1, verdict: warn}
       - {like: solid, given: {top_x1: 1.2 cm2/m}, at: x1, edition: 2003, verdict: not_applicable}
       - {like: solid, at: x1, verdict: not_applicable}
   steel.secondary:
