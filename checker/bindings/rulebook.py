@@ -25,7 +25,11 @@ from .strips import STRIP_FUNCTIONS
 
 FUNCTIONS = {**AUDITING_FUNCTIONS, **BAR_FUNCTIONS, **DETAILING_FUNCTIONS, **SOLVER_FUNCTIONS, **STRIP_FUNCTIONS}
 _PANEL_LINKS = {
-    "slab": {**{f"edge_{edge}": "slab" for edge in EDGES}, "adjoining": "slab"},
+    "slab": {
+        **{f"edge_{edge}": "slab" for edge in EDGES},
+        **{f"under_{edge}": "beam" for edge in EDGES},
+        "adjoining": "slab",
+    },
     "beam": {**{f"end_{end}": "beam" for end in ENDS}, "chain": "beam", "slabs": "slab"},
 }
 _LINKS = {kind: {**_PANEL_LINKS.get(kind, {}), **links} for kind, links in PLAN_LINKS.items()}

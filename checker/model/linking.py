@@ -8,6 +8,7 @@ from .design import Link
 from .fields import KINDS
 from .findings import BARE_AGE, as_columns, bare_ages
 from .geometry import check_beams
+from .links.carriers import carrier_links
 from .links.joint_bars import JointList
 from .links.joints import PLACES, find_joints
 from .links.link_tables import carried_link, chain_link, find_chains, neighbour_links
@@ -52,4 +53,5 @@ def link_members(
     for kind in PLACES:
         links[kind] |= neighbour_links(kind, joints[kind])
     links["beam"] |= {"chain": chain_link(chains), "slabs": placed.link("beam", "slabs", "slab", carried)}
+    links["slab"] |= carrier_links(links["beam"]["slabs"])
     return links

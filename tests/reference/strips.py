@@ -99,7 +99,7 @@ def _strip(dice, span, live, kind=None):
     fields |= {"l" + axis: span, "l" + other: WIDTH, "spanning": axis, "h": dice.pick(10, 12, 14, 17)}
     fields |= {"finishes": dice.pick(1, 1.5, 2), "live": live, f"edge_{other}1": "free", f"edge_{other}2": "free"}
     if kind == "stair":
-        fields |= {"riser": 17, "tread": 28, "flight_start": dice.pick(0, 0.5), "flight": round(span * 0.6, 2)}
+        fields |= {"riser": 17, "tread": 28, "flight_start": dice.pick(0, 0.2) * span, "flight": 0.6 * span}
     elif kind != "solid":
         fields |= {"h": dice.pick(20, 25), "hf": 5, "bw": 12, "rib_spacing": 36, "filler_weight": 0, "finishes": 2}
     return Strip(fields, tuple(dice.sample([axis + "1", axis + "2"], 2)))

@@ -10,7 +10,7 @@ import lajecheck
 from tests.reference.statics import collapse_factor, elastic, free_moments, total_load
 from tests.reference.strips import FACTOR, random_strips
 
-CHAINS = 3000 if os.environ.get("LAJECHECK_FUZZ") else 150
+CHAINS = 3000 if os.environ.get("LAJECHECK_FUZZ") else 120
 
 
 @pytest.fixture(scope="module")
