@@ -26,7 +26,7 @@ class Floor:
     """A structure, meshed and factorised. Raises Mechanism if it is one."""
 
     def __init__(self, geometry: Geometry, stiffness: Stiffness, sampling: Sampling) -> None:
-        self.geometry, self._sampling = geometry, sampling
+        self.geometry, self.sampling = geometry, sampling
         self._structure = Structure(geometry, stiffness)
 
     @cached_property
@@ -36,7 +36,7 @@ class Floor:
 
     @cached_property
     def sampler(self) -> SlabSampler:
-        return SlabSampler(self._structure, self._sampling)
+        return SlabSampler(self._structure, self.sampling)
 
     def forces(self, combination: Combination) -> "Forces":
         return Forces(self, self._solved(combination))
@@ -81,7 +81,7 @@ class Forces:
 
     @cached_property
     def beams(self) -> tuple[BeamForces, ...]:
-        return beam_forces(self._state) if self._geometry.beams else ()
+        return beam_forces(self._state, self._floor.sampling.width / 2) if self._geometry.beams else ()
 
     @cached_property
     def columns(self) -> tuple[ColumnForces, ...]:

@@ -25,7 +25,7 @@ def length(vectors: Floats) -> Floats:
 
 
 def dot(a: Floats, b: Floats) -> Floats:
-    return np.asarray((a * b).sum(axis=-1))
+    return a[..., 0] * b[..., 0] + a[..., 1] * b[..., 1]
 
 
 def cross(a: Floats, b: Floats) -> Floats:
@@ -41,7 +41,17 @@ def axes(angles: ArrayLike) -> Floats:
 def matrix(values: ArrayLike, rows: ArrayLike, columns: ArrayLike, shape: tuple[int, int]) -> Sparse:
     """The three arrays broadcast, and repeated entries add up."""
     data, row, column = (each.ravel() for each in np.broadcast_arrays(values, rows, columns))
-    return sparse.csr_array((data.astype(float), (row.astype(np.intp), column.astype(np.intp))), shape=shape)
+    return sparse.csr_array((data.astype(float), (row.astype(np.int32), column.astype(np.int32))), shape=shape)
+
+
+def assembled(elements: Floats, freedoms: Ints, size: int) -> Sparse:
+    """The sum of the elements' square matrices, each on its own freedoms."""
+    width = elements.shape[-1]
+    columns = np.repeat(freedoms.reshape(-1, width).astype(np.int32), width, axis=0).ravel()
+    starts = np.arange(0, elements.size + 1, width, dtype=np.int32)
+    return summing(freedoms.ravel(), size) @ sparse.csr_array(
+        (elements.ravel(), columns, starts), (freedoms.size, size)
+    )
 
 
 def summing(group: Ints, count: int, weights: ArrayLike = 1.0) -> Sparse:
@@ -69,7 +79,7 @@ def expanded(counts: Ints) -> tuple[Ints, Ints]:
 def best_of_each(group: Ints, score: Floats) -> Ints:
     """The index of the highest score in each group that has any, in the order of the groups."""
     order = np.lexsort((-score, group))
-    return order[np.diff(group[order], prepend=-1) != 0]
+    return np.asarray(order[np.diff(group[order], prepend=-1) != 0])
 
 
 def nearest(points: Floats, groups: Ints, targets: Floats, target_groups: Ints, within: float) -> tuple[Floats, Ints]:

@@ -2,15 +2,16 @@
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 from scipy import sparse
 
-from .arrays import Sparse, axes, matrix
+from .arrays import Sparse, assembled, axes, matrix
 from .cuts import Cuts
 from .elements import beam_stiffness, plate_stiffness
 from .inputs import Stiffness
 from .locating import located
 from .mesh import Mesh
-from .outputs import Floats, Ints, Mask
+from .outputs import Floats, Mask
 from .shapes import section_points
 
 _RIGID = 1e6  # a spring that stands for a support, against the stiffness of the slab that it holds
@@ -28,11 +29,7 @@ def member_stiffness(mesh: Mesh, curvatures: Floats, stiffness: Stiffness) -> Sp
     ei, gj = np.array([(beam.ei, beam.gj) for beam in stiffness.beams]).reshape(-1, 2)[mesh.beams.line].T
     beams = beam_stiffness(ei, gj, mesh.beams.length)
     of_plates, of_beams = mesh.sector_freedoms[mesh.sectors].reshape(-1, 9), mesh.beam_freedoms.reshape(-1, 6)
-    return _assembled(plates, of_plates, mesh.size) + _assembled(beams, of_beams, mesh.size)
-
-
-def _assembled(elements: Floats, freedoms: Ints, size: int) -> Sparse:
-    return matrix(elements, freedoms[:, :, None], freedoms[:, None, :], (size, size))
+    return assembled(plates, of_plates, mesh.size) + assembled(beams, of_beams, mesh.size)
 
 
 def column_motions(mesh: Mesh) -> Sparse:
@@ -45,7 +42,9 @@ def column_motions(mesh: Mesh) -> Sparse:
     shape = 3 * len(columns), mesh.size
     bare = mesh.spacing.bare_columns if len(mesh.triangles) else []
     linked = np.setdiff1d(np.arange(len(columns)), bare).astype(np.intp)
-    entries = [(np.ones(2 * len(linked)), (3 * linked[:, None] + (1, 2)).ravel(), mesh.column_freedoms[linked].ravel())]
+    entries: list[tuple[ArrayLike, ...]] = [
+        (np.ones(2 * len(linked)), (3 * linked[:, None] + (1, 2)).ravel(), mesh.column_freedoms[linked].ravel())
+    ]
     floor = shapely.union_all(mesh.spacing.polygons)
     for index in bare:
         column = columns[index]

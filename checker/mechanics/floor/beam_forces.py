@@ -1,32 +1,38 @@
 """The diagrams of each beam, and the forces where it meets other members."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from .arrays import summing
 from .deflections import from_chord
 from .envelopes import largest, least, most, ranges
 from .mesh import Mesh
-from .outputs import BeamForces, Floats, Ints, Mask, Meeting
+from .outputs import BeamForces, Floats, Mask, Meeting
 from .structure import State
 
 _NOISE = 1e-6  # kN·m
 
 
-def beam_forces(state: State) -> tuple[BeamForces, ...]:
+def beam_forces(state: State, end_zone: float) -> tuple[BeamForces, ...]:
+    """Within `end_zone` of a joint, what a thin plate passes to a beam is singular, and is levelled."""
     mesh = state.structure.mesh
     meets = _meeting_nodes(mesh)
-    forces = state.end_forces[mesh.beam_freedoms]
-    outwards = np.array([-1, 1])[:, None]
-    shear = outwards * (forces[:, :, 0] - _slab_loads(state, meets))
-    moment, torque = -outwards * forces[:, :, 1], outwards * forces[:, :, 2]
+    forces, outwards = state.end_forces[mesh.beam_freedoms], np.array([-1, 1])[:, None]
+    shear, moment, torque = outwards * forces[:, :, 0], -outwards * forces[:, :, 1], outwards * forces[:, :, 2]
     w = state.displacements[mesh.beam_freedoms[..., 0]]
-    first = np.searchsorted(mesh.beams.line, np.arange(len(mesh.geometry.beams) + 1))
-    return tuple(
-        _along_one_beam(
-            mesh.beams.length[part], meets[mesh.beams.nodes[part]], *(each[part] for each in (moment, shear, torque, w))
-        )
-        for part in map(slice, first[:-1], first[1:])
-    )
+    from_slabs = summing(mesh.sector_node, len(mesh.points)) @ -state.end_forces[mesh.sector_freedoms[:, 0]]
+
+    found = []
+    for first, after in pairwise(np.searchsorted(mesh.beams.line, np.arange(len(mesh.geometry.beams) + 1))):
+        part, nodes = slice(first, after), np.append(mesh.beams.nodes[first:after, 0], mesh.beams.nodes[after - 1, 1])
+        distances = np.cumsum([0, *mesh.beams.length[part]])
+        for start, end in pairwise(np.union1d(np.flatnonzero(meets[nodes]), [0, len(nodes) - 1])):
+            stretch = distances[start : end + 1] - distances[start]
+            shear[first + start : first + end] += _spreading(stretch, from_slabs[nodes[start:end]], end_zone)
+        diagrams = (each[part].reshape(2 * (after - first), -1) for each in (moment, shear, torque, w))
+        found.append(_along_one_beam(distances, meets[nodes], end_zone, *diagrams))
+    return tuple(found)
 
 
 def _meeting_nodes(mesh: Mesh) -> Mask:
@@ -35,41 +41,53 @@ def _meeting_nodes(mesh: Mesh) -> Mask:
     return np.asarray(meets | (mesh.node_column >= 0))
 
 
-def _slab_loads(state: State, meets: Mask) -> Floats:
-    """[element, end, case]: the slabs' load on each half of an element, which the mesh puts on its node instead.
+def _spreading(distances: Floats, on_nodes: Floats, end_zone: float) -> Floats:
+    """[element, end, case]: the change in a stretch's shear when the slabs' forces on its nodes are spread along it.
 
-    Spreading it again takes the steps out of the shear. Where the beam ends or meets something, the force on the node
-    is not the beam's alone, so the element's other end gives the load per metre.
+    Each end zone takes the load per metre of the same length beside it.
     """
-    mesh = state.structure.mesh
-    nodes, halves, count = mesh.beams.nodes, mesh.beams.length / 2, len(mesh.points)
-    on_nodes = summing(mesh.sector_node, count) @ -state.end_forces[mesh.sector_freedoms[:, 0]]
-    plain = ~meets & (np.bincount(nodes.ravel(), minlength=count) == 2)
-    width = np.bincount(nodes.ravel(), np.repeat(halves, 2), count)
-    source: Ints = np.where(plain[nodes], nodes, nodes[:, ::-1])
-    return np.asarray(on_nodes[source] * (plain[source] * halves[:, None] / width[source])[..., None])
+    if len(on_nodes) < 2:
+        return np.zeros((1, 2, on_nodes.shape[1]))
+    middles, so_far = (distances[:-1] + distances[1:]) / 2, np.cumsum(on_nodes, axis=0)
+
+    def load_before(places: Floats) -> Floats:
+        after = np.clip(np.searchsorted(middles, places), 1, len(middles) - 1)
+        share = (places - middles[after - 1]) / (middles[after] - middles[after - 1])
+        return np.asarray(so_far[after - 1] + share[:, None] * (so_far[after] - so_far[after - 1]))
+
+    zone = min(end_zone, distances[-1] / 4)
+    clear = np.clip(distances, zone, distances[-1] - zone)
+    spread = 2 * load_before(clear) - load_before(2 * clear - distances)
+    return np.asarray(so_far[:, None] - np.stack([spread[:-1], spread[1:]], 1))
 
 
-def _along_one_beam(lengths: Floats, meets: Mask, *diagrams: Floats) -> BeamForces:
-    """Each diagram is [element, end, case]."""
-    moment, shear, torque, w = (each.reshape(2 * len(lengths), -1) for each in diagrams)
-    stations = np.repeat(np.cumsum([0, *lengths]), 2)[1:-1]
+def _along_one_beam(distances: Floats, meets: Mask, end_zone: float, *diagrams: Floats) -> BeamForces:
+    """Each diagram is [station, case]."""
+    moment, shear, torque, w = diagrams
+    stations = np.repeat(distances, 2)[1:-1]
     jumps = np.diff(np.pad(shear, ((1, 1), (0, 0))), axis=0)[::2]
-    met = np.append(meets[:, 0], meets[-1, 1])
     start_reaction, end_reaction = ranges(jumps[[0, -1]])
     hogging, end_shears = np.maximum(most(-moment), 0), largest(shear[[0, -1]])
+    inner = meets | ((distances > end_zone) & (distances < distances[-1] - end_zone))
     return BeamForces(
         stations,
-        *(np.stack([least(each), most(each)]) for each in (moment, shear, torque, w)),
+        moment=_envelope(moment),
+        shear=_envelope(shear),
+        torque=_envelope(torque),
+        displacement=_envelope(w),
         sagging=_peak(most(moment)),
         end_hogging=(_peak(hogging[:1]), _peak(hogging[-1:])),
-        inner_hogging=_inner_peak(hogging),
+        inner_hogging=_inner_peak(hogging, inner),
         end_shears=(float(end_shears[0]), float(end_shears[1])),
         end_reactions=(start_reaction, end_reaction),
-        meetings=tuple(map(Meeting, np.append(stations[::2], stations[-1])[met].tolist(), ranges(jumps[met]))),
+        meetings=tuple(map(Meeting, distances[meets].tolist(), ranges(jumps[meets]))),
         deflection=from_chord(w, stations / stations[-1]),
         end_deflections=(float(most(w - w[0]).max()), float(most(w - w[-1]).max())),
     )
+
+
+def _envelope(diagram: Floats) -> Floats:
+    return np.stack([least(diagram), most(diagram)])
 
 
 def _peak(moments: Floats) -> float:
@@ -77,8 +95,8 @@ def _peak(moments: Floats) -> float:
     return found if found > _NOISE else 0.0
 
 
-def _inner_peak(hogging: Floats) -> float:
-    """The largest hogging that is more than at some station on either hand of it."""
+def _inner_peak(hogging: Floats, inner: Mask) -> float:
+    """The largest hogging at an inner node that has no more on either hand of it."""
     nodes = np.maximum(np.append(hogging[::2], 0), np.append(0, hogging[1::2]))
-    before, after = np.minimum.accumulate(nodes), np.minimum.accumulate(nodes[::-1])[::-1]
-    return _peak(nodes[nodes > np.maximum(before, after) + _NOISE])
+    peaks = (nodes[1:-1] >= np.maximum(nodes[:-2], nodes[2:]) - _NOISE) & inner[1:-1]
+    return _peak(nodes[1:-1][peaks])

@@ -55,7 +55,7 @@ class Cuts:
         """Numbers the stretches of cuts of one kind and one facing that turn no corner."""
         goes_on = (self.following == np.arange(len(kind)) + 1) & (np.abs(self.turn) < LEAST_TURN)
         goes_on &= (kind == kind[self.following]) & (self.facing == self.facing[self.following])
-        return np.cumsum(~goes_on) - ~goes_on
+        return np.asarray(np.cumsum(~goes_on) - ~goes_on)
 
     def to_sectors(self, weights: Floats) -> Sparse:
         """The matrix that gives a weight of each cut's value to the sectors at both of its ends."""

@@ -42,7 +42,7 @@ class _SupportSurface:
         self._free = np.flatnonzero(~held)
         self._pull = membrane[self._free] @ sparse.diags_array(held * 1.0)
         slack = membrane[self._free][:, self._free] + 1e-12 * sparse.eye_array(len(self._free))
-        self._factors = splu(slack.tocsc())
+        self._factors = splu(slack.tocsc(), permc_spec="MMD_AT_PLUS_A", options={"SymmetricMode": True})
 
     def below(self, w: Floats) -> Floats:
         """How far each sector is below the surface."""

@@ -43,8 +43,9 @@ class FieldSampler:
         on_side = cuts.side >= 0
         held = structure.freedoms.held & on_side
         carrying = structure.freedoms.carrying & on_side
-        self._covering = self._near(carrying & (np.abs(cuts.own_normal[:, bars]) > _CROSSES), reach)
-        self._parallel = self._near(carrying, reach)
+        crossed = np.abs(cuts.own_normal[:, bars]) > _CROSSES
+        self._covering = self._near(carrying & crossed, reach)
+        self._parallel = self._near(carrying & ~crossed, reach)
         self._by_side = self._near(held, own_reach) >= 0
         corner = (cuts.turn > LEAST_TURN) & held & held[cuts.following]
         by_inner_support = self._near(~on_side, own_reach) >= 0

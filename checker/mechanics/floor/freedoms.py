@@ -68,7 +68,8 @@ def beam_ends(mesh: Mesh) -> Ints:
 
 
 def _hinged_ends(mesh: Mesh, stiffness: Stiffness) -> Ints:
-    return beam_ends(mesh)[np.array([beam.hinges for beam in stiffness.beams], bool).reshape(-1, 2)]
+    hinges = np.array([beam.hinges for beam in stiffness.beams], bool).reshape(-1, 2)
+    return np.asarray(beam_ends(mesh)[hinges])
 
 
 def _slope_ties(mesh: Mesh, of_sectors: Ints, of_joints: Ints, of_columns: Ints, hinged: Ints, count: int) -> Sparse:

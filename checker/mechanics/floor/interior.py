@@ -56,7 +56,7 @@ def _lattice(slab: Slab, shape: shapely.Geometry, size: float, spacing: Spacing)
     origin, extent = corners.min(axis=0), np.ptp(corners, axis=0)
     counts = np.maximum(piece_counts(extent, size), 2)
     found, sizes = [], []
-    for level in range(HALVINGS + 1):
+    for level in range(spacing.halvings_in(shape) + 1):
         across, rows = counts * 2**level
         i, j = (each.ravel() for each in np.meshgrid(np.arange(across), np.arange(1, rows)))
         points = (origin + np.column_stack([(i + j % 2 / 2) / across, j / rows]) * extent) @ frame

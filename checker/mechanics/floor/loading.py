@@ -68,14 +68,16 @@ def placed_loads(mesh: Mesh, places: Sequence[tuple[Point, ...]]) -> Sparse:
     single, lines = np.flatnonzero(corners == 1), np.flatnonzero(corners == 2)
     found = matrix([], [], [], (mesh.size, len(places)))
     if len(single):
-        found += placing(mesh, points_of(places[index][0] for index in single)) @ summing(single, len(places)).T
+        found += (
+            placing(mesh, points_of(places[index][0] for index in single.tolist())) @ summing(single, len(places)).T
+        )
     if len(lines):
-        ends = np.array([places[index] for index in lines], float)
+        ends = points_of(point for index in lines.tolist() for point in places[index]).reshape(-1, 2, 2)
         step = mesh.geometry.mesh_size / _POINTS_IN_AN_ELEMENT
         line, pieces = divided(ends, piece_counts(length(ends[:, 1] - ends[:, 0]), step))
         totals = summing(lines[line], len(places), length(pieces[:, 1] - pieces[:, 0]))
         found += placing(mesh, pieces.mean(axis=1), along_beams=True) @ totals.T
-    for index in np.flatnonzero(corners > 2):
+    for index in np.flatnonzero(corners > 2).tolist():
         shape = shapely.Polygon(places[index])
         triangles = mesh.triangle_tree.query(shape, "intersects")
         parts = shapely.intersection(mesh.triangle_tree.geometries[triangles], shape)

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
-from .arrays import Sparse, best_of_each, expanded, matrix
+from .arrays import Sparse, best_of_each, expanded
 from .outputs import Floats, Ints, Mask, Peak
 
 SINGULAR_REACH = 0.27  # of a mean's width: a mean that comes this near to a singular point does not settle
@@ -18,10 +19,11 @@ def moving_mean(run: Ints, lengths: Floats, width: float) -> Sparse:
     span = np.minimum(width, last - first)
     low = np.clip((starts + ends - span) / 2, first, last - span)
     since, until = np.searchsorted(ends, low + 1e-7), np.searchsorted(starts, low + span - 1e-7)
-    window, place = expanded(np.maximum(until - since, 0))
+    counts = np.maximum(until - since, 0)
+    window, place = expanded(counts)
     cell = since[window] + place
     overlap = np.minimum(ends[cell], (low + span)[window]) - np.maximum(starts[cell], low[window])
-    return matrix(overlap / span[window], window, cell, (len(run), len(run)))
+    return sparse.csr_array((overlap / span[window], cell, np.append(0, np.cumsum(counts))), (len(run), len(run)))
 
 
 @dataclass(frozen=True)

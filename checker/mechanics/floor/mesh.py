@@ -78,6 +78,11 @@ class Mesh:
         self.sector_freedoms, self.beam_freedoms = sectors.reshape(-1, 3), beams.reshape(-1, 2, 3)
         self.column_freedoms = columns.reshape(-1, 2)
 
+    def freedom_places(self) -> Floats:
+        columns = points_of(column.at for column in self.geometry.columns)
+        thrice = self.points[np.concatenate([self.sector_node, self.beams.nodes.ravel()])]
+        return np.concatenate([np.repeat(thrice, 3, axis=0), np.repeat(columns, 2, axis=0), self.points])
+
     @cached_property
     def at_nodes(self) -> Sparse:
         """Adds up the vertical forces at each node. Its transpose hands each node's w to all that meet there."""

@@ -52,6 +52,15 @@ def section_points(column: Column, across: int = 8) -> Floats:
     return np.asarray(column.at + unit * (column.bx / 2, column.by / 2) @ axes(column.angle))
 
 
+def from_section(column: Column, points: Floats) -> Floats:
+    """How far each point is outside a column's section: negative within it."""
+    offsets = np.abs((points - column.at) @ axes(column.angle).T)
+    if column.round:
+        return length(offsets) - column.bx / 2
+    beyond = offsets - (column.bx / 2, column.by / 2)
+    return np.asarray(length(np.maximum(beyond, 0)) + np.minimum(beyond.max(axis=1), 0))
+
+
 def segments(place: tuple[Point, ...]) -> Floats:
     """The start and end of each line of a load's place: none for a point, one for a line, a polygon's sides."""
     closed = (*place, place[0]) if len(place) > 2 else place
@@ -70,4 +79,4 @@ def piece_counts(lengths: Floats, size: Floats | float) -> Ints:
 
     The count changes at lengths that nobody draws, so rounding noise does not change a mesh.
     """
-    return np.maximum(2 * np.ceil(lengths / (2 * size) - 0.3137), 1).astype(np.intp)
+    return np.asarray(np.maximum(2 * np.ceil(lengths / (2 * size) - 0.3137), 1), np.intp)

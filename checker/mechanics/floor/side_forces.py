@@ -3,15 +3,18 @@
 import numpy as np
 from scipy import sparse
 
-from .arrays import Sparse, dot, matrix, summing
+from .arrays import Sparse, dot, matrix, nearest, summing
 from .cuts import Cuts
 from .envelopes import largest, most
 from .inputs import Sampling
 from .means import SINGULAR_REACH, Means, moving_mean
 from .outputs import Floats, Mask
 from .singular import singular_zones
+from .spacing import LEAST_TURN
 from .strips import column_zones
 from .structure import State, Structure
+
+_CORNER = 0.4  # of a mean's width
 
 
 def hogging_at_cuts(cuts: Cuts, carrying: Mask) -> Sparse:
@@ -32,16 +35,27 @@ def per_metre(cuts: Cuts, held: Mask) -> Sparse:
     return cuts.to_sectors(held / 2).T @ sparse.diags_array(1 / np.maximum(width, 1e-12))
 
 
-class _Windows:
-    """The means along the runs of the cuts that are `chosen`."""
+def _clear_of_corners(cuts: Cuts, held: Mask, clearance: Floats) -> Floats:
+    """How much of each cut's length is clear of the corners between held sides.
 
-    def __init__(self, cuts: Cuts, chosen: Mask, near_singular: Mask, sampling: Sampling) -> None:
+    There a thin plate's shear grows without bound, and is the other support's anyway.
+    """
+    corner = held & held[cuts.following] & (np.abs(cuts.turn) > LEAST_TURN) & (cuts.twin != cuts.following)
+    corners = cuts.mesh.points[cuts.nodes[corner, 1]]
+    distance = nearest(cuts.middle, cuts.slab, corners, cuts.slab[corner], np.inf)[0]
+    return np.asarray(np.clip(distance + cuts.length / 2 - clearance, 0, cuts.length))
+
+
+class _Windows:
+    """The means along the runs of the cuts that are `chosen`, each of which counts for its length in `lengths`."""
+
+    def __init__(self, cuts: Cuts, chosen: Mask, lengths: Floats, near_singular: Mask, sampling: Sampling) -> None:
         self._at, self._run = cuts.middle, cuts.runs(chosen)
-        self._narrow, self._wide = (moving_mean(self._run, cuts.length, w) for w in (sampling.width, sampling.wide))
+        self._narrow, self._wide = (moving_mean(self._run, lengths, w) for w in (sampling.width, sampling.wide))
         self._singular = self._narrow @ near_singular > 0
         # What a whole run carries is no peak, however near a singular point it is.
-        spread = np.maximum(np.bincount(self._run, cuts.length), sampling.width)
-        self._whole = summing(self._run, len(spread), cuts.length / spread[self._run])
+        spread = np.maximum(np.bincount(self._run, lengths), sampling.width)
+        self._whole = summing(self._run, len(spread), lengths / spread[self._run])
 
     def means(self, values: Floats, *, either_sense: bool = False) -> Means:
         worst = largest if either_sense else most
@@ -57,12 +71,16 @@ class SideSampler:
         mesh, carrying = structure.mesh, structure.freedoms.carrying & (cuts.side >= 0)
         near_singular = singular_zones(structure, cuts.middle, cuts.slab, SINGULAR_REACH * sampling.width) >= 0
         self._hogging = hogging_at_cuts(cuts, carrying)
-        self._hogging_windows = _Windows(cuts, carrying, near_singular, sampling)
+        self._hogging_windows = _Windows(cuts, carrying, cuts.length, near_singular, sampling)
         self._held, supported = structure.freedoms.held, structure.freedoms.supported
         self._per_metre = per_metre(cuts, self._held)
         column = column_zones(mesh, cuts.middle, sampling.column_reach)[0]
         self._sheared = self._held & (supported | ~np.isin(column, mesh.spacing.bare_columns))
-        self._shear_windows = _Windows(cuts, self._sheared, near_singular, sampling)
+        clearance = np.minimum(_CORNER * sampling.width, mesh.spacing.widths[cuts.slab] / 4)
+        lengths = _clear_of_corners(cuts, self._held, clearance)
+        self._sheared &= lengths > 1e-6
+        lengths = np.where(self._sheared, lengths, cuts.length)
+        self._shear_windows = _Windows(cuts, self._sheared, lengths, near_singular, sampling)
         distance = cuts.support_width / 2 + np.array(sampling.shear_distances)[cuts.slab]
         self.shear_distance = np.minimum(distance, mesh.spacing.widths[cuts.slab] / 2) * supported
 

@@ -59,7 +59,7 @@ def _noded(geometry: Geometry, lines: Floats) -> tuple[Floats, list[list[int]]]:
     tree = shapely.STRtree(shapely.linestrings(lines))
 
     def on_lines(points: Floats) -> Floats:
-        return points[np.unique(tree.query(shapely.points(points), "dwithin", TOLERANCE)[0])]
+        return np.asarray(points[np.unique(tree.query(shapely.points(points), "dwithin", TOLERANCE)[0])])
 
     held = points_of(point for column in geometry.columns for point in (column.at, *column.links))
     found = np.concatenate([lines.reshape(-1, 2), on_lines(held), _crossings(lines, tree)])

@@ -6,6 +6,7 @@ from scipy.sparse.linalg import splu
 
 from .arrays import Sparse
 from .mesh import Mesh
+from .ordering import dissected
 from .outputs import Floats, Ints, Mask, Mechanism
 
 # Each unknown is held by this share of its own stiffness. It changes no result, yet the matrix is never singular.
@@ -15,15 +16,17 @@ _MOVES = 1e-4  # of the largest displacement in a mechanism
 
 
 class Solver:
-    """Takes forces, and gives displacements, on the local freedoms."""
+    """Takes forces, and gives displacements, on the local freedoms. `places` says where each of those is."""
 
-    def __init__(self, stiffness: Sparse, ties: Sparse) -> None:
-        self._ties = ties
-        self._matrix = (ties.T @ stiffness @ ties).tocsc()
+    def __init__(self, stiffness: Sparse, ties: Sparse, places: Floats) -> None:
+        unknowns = ties.T.tocsr()
+        matrix = unknowns @ stiffness @ ties
+        order = dissected(matrix, places[unknowns.indices[unknowns.indptr[:-1]]])
+        self._ties, self._matrix = unknowns[order].T, matrix[order][:, order]
         diagonal = self._matrix.diagonal()
         self._scale = np.maximum(diagonal, 1e-6 * np.median(diagonal[diagonal > 0]))
         held = (self._matrix + sparse.diags_array(_TRACE * self._scale)).tocsc()
-        self._factors = splu(held, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        self._factors = splu(held, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
 
     def displacements(self, forces: Sparse | Floats) -> Floats:
         loads = self._ties.T @ forces

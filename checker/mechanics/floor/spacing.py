@@ -43,6 +43,10 @@ class Spacing:
     def across(self, widths: Floats) -> Floats:
         return np.clip(np.round(widths, 1) / _ACROSS, self.size / 2, self.size)
 
+    def halvings_in(self, shape: shapely.Geometry) -> int:
+        near = shapely.dwithin(shape, shapely.multipoints(self._tree.data), self.size * _HALVED_WITHIN[0])
+        return HALVINGS if near else 0
+
     def too_coarse(self, points: Floats, spacing: Floats | float) -> Mask:
         distance = self._tree.query(points, distance_upper_bound=self.size * _HALVED_WITHIN[0])[0]
         halvings = sum(distance < self.size * reach for reach in _HALVED_WITHIN)

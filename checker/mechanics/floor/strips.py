@@ -4,13 +4,14 @@ from functools import lru_cache
 
 import numpy as np
 import shapely
+from scipy.spatial import KDTree
 
 from .arrays import length, matrix, points_of
 from .locating import located
 from .means import moving_mean
 from .mesh import Mesh
 from .outputs import Floats, Ints, Mask
-from .shapes import TOLERANCE, divided, piece_counts, section_corners
+from .shapes import TOLERANCE, divided, from_section, piece_counts, section_corners
 
 _CELLS_IN_A_WIDTH = 8
 _LINES_IN_A_WIDTH = 5
@@ -40,12 +41,14 @@ strips = lru_cache(maxsize=8)(Strips)
 
 def column_zones(mesh: Mesh, points: Floats, reach: float) -> tuple[Ints, Mask]:
     """The nearest column within reach of each point, or -1; and whether the point is inside its section."""
-    sections = [shapely.Polygon(section_corners(column)) for column in mesh.geometry.columns]
-    tree = shapely.STRtree(shapely.buffer(sections, -2 * _INSET, join_style="mitre"))
-    (point, column), distance = tree.query_nearest(shapely.points(points), reach + TOLERANCE, return_distance=True)
-    found, inside = np.full(len(points), -1), np.zeros(len(points), bool)
-    found[point], inside[point] = column, distance == 0
-    return found, inside
+    found, gaps = np.full(len(points), -1), np.full(len(points), reach + TOLERANCE)
+    tree = KDTree(points, balanced_tree=False)
+    for index, column in enumerate(mesh.geometry.columns):
+        near = np.array(tree.query_ball_point(column.at, reach + column.bx + column.by), np.intp)
+        gap = from_section(column, points[near])
+        nearer = gap < gaps[near]
+        found[near[nearer]], gaps[near[nearer]] = index, gap[nearer]
+    return found, gaps < -2 * _INSET
 
 
 def _lines(mesh: Mesh, slab: int, bars: int, width: float) -> Floats:

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 from scipy import sparse
 
-from .arrays import Sparse, matrix
+from .arrays import Sparse, assembled
 from .assembly import (
     column_motions,
     column_springs,
@@ -38,10 +38,9 @@ class Meshed:
         """Three rows for each sector: the mean of its triangles' curvatures at its node."""
         mesh = self.mesh
         areas = np.bincount(mesh.sectors.ravel(), np.repeat(mesh.areas, 3), len(mesh.sector_node))
-        weights = (mesh.areas[:, None] / areas[mesh.sectors])[..., None, None]
-        freedoms = mesh.sector_freedoms[mesh.sectors]
-        shape = mesh.sector_freedoms.size, mesh.size
-        return matrix(weights * self.curvatures, freedoms[..., None], freedoms.reshape(-1, 1, 1, 9), shape)
+        weights = np.repeat(mesh.areas[:, None] / areas[mesh.sectors], 3)
+        weighted = weights.reshape(-1, 9, 1) * self.curvatures.reshape(-1, 9, 9)
+        return assembled(weighted, mesh.sector_freedoms[mesh.sectors], mesh.size)[: mesh.sector_freedoms.size]
 
 
 meshed = lru_cache(maxsize=4)(Meshed)
@@ -59,7 +58,7 @@ class Structure:
         self.column_forces = sparse.diags_array(column_springs(mesh, stiffness)) @ motions
         self.stiffness = member_stiffness(mesh, self.meshed.curvatures, stiffness) + motions.T @ self.column_forces
         ground = ground_stiffness(mesh, cuts, self.freedoms.grounded, stiffness)
-        self.solver = Solver(self.stiffness + ground, self.freedoms.ties)
+        self.solver = Solver(self.stiffness + ground, self.freedoms.ties, mesh.freedom_places())
         require_stable(mesh, self.solver)
 
     def solved(self, cases: list[Case]) -> "State":

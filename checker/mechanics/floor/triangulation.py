@@ -15,7 +15,7 @@ def half_edges(triangles: Ints) -> Ints:
 
 def edge_keys(edges: Ints) -> Ints:
     """One number for each edge, whichever way it runs."""
-    return np.asarray((edges.min(axis=1) << 32) + edges.max(axis=1))
+    return np.asarray((np.minimum(*edges.T) << 32) + np.maximum(*edges.T))
 
 
 def twins(triangles: Ints) -> Ints:

@@ -61,8 +61,8 @@ def _places(structure: Structure, sampler: SlabSampler, slab: int, side: float) 
             found.append(middle - cuts.normal[cut] * _FOR_HOGGING * width)
         if not held[last] and not held[cuts.following[last]] and cuts.turn[last] > LEAST_TURN:
             found.append(nodes[-1] - (cuts.normal[last] + cuts.normal[cuts.following[last]]) * side / 2)
-    points = np.array(found)
-    return np.asarray(points[shapely.intersects_xy(shape, points) | (np.arange(len(points)) == 1)])
+    room = shape.buffer(-side / 2, join_style="mitre") or shape
+    return np.asarray(shapely.get_coordinates(shapely.shortest_line(room, shapely.points(found)))[::2])
 
 
 def _softest_point(structure: Structure, slab: int) -> Floats:
