@@ -97,9 +97,10 @@ def test_a_rectangle_on_walls_agrees_with_the_panel_solver(edges):
     forces = solved(on_walls(rectangle(0, 0, lx, ly)), width=0.2, connections=clamps)
     panel = both_ways(plate_coefficients, lx, ly, edges, NU, 1)
     found = forces.slabs[0]
-    moments = found.sagging[0], found.hogging["x1"], found.sagging[1], found.hogging["y1"]
-    assert [peak.value for peak in moments] == approx(panel[:4] * np.array([lx, lx, ly, ly]) ** 2, rel=0.02, abs=1e-6)
-    assert forces.slab_deflections[0].absolute == approx(panel[4] * ly**4, rel=0.01)
+    plain_y = forces.fields.moments[:, 1].max()  # the panel's leaves out the twisting, which adds to it off centre
+    moments = found.sagging[0].value, found.hogging["x1"].value, plain_y, found.hogging["y1"].value
+    assert moments == approx(tuple(panel[:4] * lx**2), rel=0.02, abs=1e-6)
+    assert forces.slab_deflections[0].absolute == approx(panel[4] * lx**4, rel=0.01)
 
 
 def test_two_spans_under_every_pattern_of_live_load():
