@@ -1,4 +1,7 @@
-"""Prints the speed targets as ratios measured in one run: `python -m tests.benchmarks.run`. Linux and macOS only."""
+"""Prints the speed targets as ratios of processor time, measured in one run. Linux and macOS only.
+
+python -m tests.benchmarks.run [small medium archive linked comparisons plates floors]
+"""
 
 import csv
 import os
@@ -11,66 +14,108 @@ from statistics import median
 
 import yaml
 
-from tests.benchmarks.archive import slabs, write_csv
-from tests.benchmarks.plates import plate_speed_ratio
+from tests.benchmarks.archive import failing_floor, slabs, write_csv
 
-STACK = "import numpy, networkx, pyparsing, jinja2, yaml, pydantic"
+IMPORTS = ("-c", "import numpy, networkx, pyparsing, jinja2, yaml, pydantic")
 MEMORY_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
-def measure(*arguments, cache):
+def measure(folder, *arguments, cache="cache"):
     """The seconds and the peak bytes of one Python process."""
-    environment = {**os.environ, "LAJECHECK_CACHE": str(cache)}
+    environment = {**os.environ, "LAJECHECK_CACHE": str(folder / cache)}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    start = time.perf_counter()
     process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
     if os.waitstatus_to_exitcode(status) == 2:
         raise SystemExit(f"{arguments} was refused")
-    return time.perf_counter() - start, usage.ru_maxrss * MEMORY_UNIT
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * MEMORY_UNIT
 
 
-def small_floor(folder, name, mixed):
+def medians(folder, *commands, times=3):
+    """The seconds of each command. They take turns, so that a busy machine slows them alike."""
+    rounds = [[measure(folder, *command)[0] for command in commands] for _ in range(times)]
+    return list(map(median, zip(*rounds, strict=True)))
+
+
+def lajecheck(*arguments):
+    return "-m", "lajecheck", *arguments
+
+
+def ratio(work, ours, theirs, target=""):
+    return work, ours / theirs, target, f"{ours:.2f} s / {theirs:.2f} s"
+
+
+def sheet(folder, name, rows):
+    write_csv(path := folder / f"{name}.csv", rows)
+    return path
+
+
+def small(folder):
     design = folder / "floor.yaml"
-    design.write_text(yaml.safe_dump({"slabs": list(slabs(30, mixed))}, allow_unicode=True), encoding="utf-8")
-    command = ("-m", "lajecheck", "check", design, "-o", folder / "report.html")
-    measure(*command, cache=folder / "cache")
-    pairs = [(measure(*command, cache=folder / "cache")[0], measure("-c", STACK, cache=folder)[0]) for _ in range(15)]
-    ours, imports = map(median, zip(*pairs, strict=True))
-    yield f"30 {name} slabs to HTML / the imports", ours / imports, "<= 2.5", f"{ours:.2f} s / {imports:.2f} s"
-    first, _ = measure(*command, cache=folder / name)
-    yield "  with no cache of the rules", first / imports, "", f"{first:.2f} s"
+    design.write_text(yaml.safe_dump({"slabs": list(slabs(30))}, allow_unicode=True), encoding="utf-8")
+    command = lajecheck("check", design, "-o", folder / "report.html")
+    ours, imports = medians(folder, command, IMPORTS, times=7)
+    yield ratio("30 slabs to HTML / the imports", ours, imports, "<= 2.5")
+    yield ratio("  with an empty cache", measure(folder, *command, cache="empty")[0], imports)
+
+
+def medium(folder):
+    command = lajecheck("check", sheet(folder, "medium", slabs(900)))
+    ours, bare, imports = medians(folder, command, (*command, "--no-suggest"), IMPORTS)
+    yield ratio("900 slabs / the imports", ours, imports, "<= 8")
+    yield ratio("  without suggestions", bare, imports)
 
 
 def archive(folder):
-    figures = {}
-    for count in (10_000, 100_000):
-        write_csv(path := folder / f"{count}.csv", count)
-        runs = [measure("-m", "lajecheck", "check", path, cache=folder / "cache") for _ in range(3)]
-        figures[count] = [median(column) for column in zip(*runs, strict=True)]
-    reading = median(_read_plainly(path) for _ in range(5))
-    (small, small_peak), (large, peak) = figures.values()
-    yield "100,000 slabs / csv.DictReader", large / reading, "<= 20", f"{large:.2f} s / {reading:.2f} s"
+    tenth, whole = (sheet(folder, str(count), slabs(count)) for count in (10_000, 100_000))
+    (smaller, smaller_peak), (larger, peak) = (measure(folder, *lajecheck("check", path)) for path in (tenth, whole))
+    yield ratio("100,000 slabs / csv.DictReader", larger, median(_read_plainly(whole) for _ in range(5)), "<= 12")
     yield "100,000 slabs, GB", peak / 1e9, "<= 2", ""
-    yield "10,000 to 100,000, time", large / small, "<= 11", f"{large:.2f} s / {small:.2f} s"
-    yield "10,000 to 100,000, memory", peak / small_peak, "<= 11", f"{peak / 1e6:.0f} MB / {small_peak / 1e6:.0f} MB"
+    yield ratio("10,000 to 100,000, time", larger, smaller, "<= 11")
+    yield "10,000 to 100,000, memory", peak / smaller_peak, "<= 11", f"{peak / 1e6:.0f} / {smaller_peak / 1e6:.0f} MB"
 
 
 def _read_plainly(path):
-    start = time.perf_counter()
+    start = time.process_time()
     with path.open(encoding="utf-8", newline="") as file:
         list(csv.DictReader(file))
-    return time.perf_counter() - start
+    return time.process_time() - start
 
 
-def main():
+def linked(folder):
+    command = lajecheck("check", sheet(folder, "linked", failing_floor(10)))
+    yield ratio("100 linked slabs, suggestions / none", *medians(folder, command, (*command, "--no-suggest")), "<= 4")
+
+
+def comparisons(folder):
+    old = sheet(folder, "old", slabs(3000))
+    new = sheet(folder, "new", (slab | {"h": slab["h"] + 2 * (n % 10 == 0)} for n, slab in enumerate(slabs(3000))))
+    commands = lajecheck("check", old), lajecheck("diff", old, new), lajecheck("editions", old)
+    check, diff, editions = medians(folder, *commands)
+    yield ratio("diff / check, 3,000 slabs", diff, check, "<= 3")
+    yield ratio("editions / check, 3,000 slabs", editions, check, "<= 6")
+
+
+def plates(_):
+    from tests.benchmarks.plates import plate_speed_ratio
+
+    yield "scikit-fem / one plate of a batch", plate_speed_ratio(), ">= 1000", ""
+
+
+def floors(_):
+    from tests.benchmarks.floors import rows
+
+    yield from rows()
+
+
+def main(names):
+    parts = {part.__name__: part for part in (small, medium, archive, linked, comparisons, plates, floors)}
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        rows = [*small_floor(folder, "solid", False), *small_floor(folder, "mixed", True), *archive(folder)]
-    rows.append(("scikit-fem / one plate of a batch", plate_speed_ratio(), ">= 1000", ""))
-    for work, ratio, target, detail in rows:
-        print(f"{work:42}{ratio:12.2f}  {target:9}{detail}")
+        measure(folder := Path(name), *lajecheck("check", sheet(folder, "first", slabs(1))))
+        for part in names or parts:
+            for work, found, target, detail in parts[part](folder):
+                print(f"{work:42}{found:12.2f}  {target:9}{detail}", flush=True)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

@@ -6,6 +6,16 @@ from .arrays import length
 from .outputs import Floats
 from .triangulation import areas
 
+# [corner, shape function, area coordinate]: the derivatives of the six quadratic shape functions at each corner.
+_SHAPE_DERIVATIVES = np.array(
+    [
+        [[3, 0, 0], [0, -1, 0], [0, 0, -1], [0, 4, 0], [0, 0, 0], [0, 0, 4]],
+        [[-1, 0, 0], [0, 3, 0], [0, 0, -1], [4, 0, 0], [0, 0, 4], [0, 0, 0]],
+        [[-1, 0, 0], [0, -1, 0], [0, 0, 3], [0, 0, 0], [0, 4, 0], [4, 0, 0]],
+    ],
+    float,
+)
+
 
 def plate_curvatures(corners: Floats, axes: Floats) -> Floats:
     """[triangle, corner, (κx, κy, 2κxy) in `axes`, freedom]. Each corner's freedoms are w and its slopes along X and Y.
@@ -15,26 +25,23 @@ def plate_curvatures(corners: Floats, axes: Floats) -> Floats:
     count = len(corners)
     sides = np.roll(corners, -1, axis=1) - corners
     gradient = np.roll(sides, -1, axis=1)[..., ::-1] * (-1, 1) / (2 * areas(corners))[:, None, None]
-    at_corner = np.eye(9).reshape(3, 3, 9)
-    w, slope = at_corner[:, 0], at_corner[:, 1:]
+    size = length(sides)[..., None]
+    tangent = sides / size
+    from_w = 1.5 * tangent / size
+    from_slopes = np.eye(2) / 2 - 0.75 * tangent[..., :, None] * tangent[..., None, :]
 
-    at_middle = []
+    # The slopes at the three corners and at the middles of the three sides, from the freedoms.
+    slopes = np.zeros((count, 6, 2, 3, 3))
     for i, j in ((0, 1), (1, 2), (2, 0)):
-        size = length(sides[:, i])[:, None]
-        tangent = sides[:, i] / size
-        from_slopes = np.eye(2) / 2 - 0.75 * tangent[:, :, None] * tangent[:, None, :]
-        at_middle.append((1.5 * tangent / size)[:, :, None] * (w[j] - w[i]) + from_slopes @ (slope[i] + slope[j]))
+        slopes[:, i, :, i, 1:] = np.eye(2)
+        slopes[:, 3 + i, :, i, 0], slopes[:, 3 + i, :, j, 0] = -from_w[:, i], from_w[:, i]
+        slopes[:, 3 + i, :, i, 1:] = slopes[:, 3 + i, :, j, 1:] = from_slopes[:, i]
 
-    found = np.empty((count, 3, 3, 9))
-    turned = gradient @ axes.transpose(0, 2, 1)
-    for i, j, k in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
-        # The derivatives of the six quadratic shape functions at corner i, by each area coordinate.
-        terms = np.stack(
-            [np.broadcast_to(3 * slope[i], (count, 2, 9)), 4 * at_middle[i] - slope[j], 4 * at_middle[k] - slope[k]], 1
-        )
-        change = np.einsum("tca,tcbf->tabf", turned[:, [i, j, k]], axes[:, None] @ terms)
-        found[:, i] = -np.stack([change[:, 0, 0], change[:, 1, 1], change[:, 0, 1] + change[:, 1, 0]], 1)
-    return found
+    along_x, along_y = np.einsum("cnl,tla->atcn", _SHAPE_DERIVATIVES, gradient @ axes.transpose(0, 2, 1), optimize=True)
+    x, y = axes[:, None, None, 0], axes[:, None, None, 1]
+    along_x, along_y = along_x[..., None], along_y[..., None]
+    strains = np.stack([along_x * x, along_y * y, along_x * y + along_y * x], 2)
+    return np.asarray(-strains.reshape(count, 9, 12) @ slopes.reshape(count, 12, 9)).reshape(count, 3, 3, 9)
 
 
 def plate_stiffness(curvatures: Floats, rigidity: Floats, area: Floats) -> Floats:

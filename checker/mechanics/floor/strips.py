@@ -13,8 +13,8 @@ from .mesh import Mesh
 from .outputs import Floats, Ints, Mask
 from .shapes import TOLERANCE, divided, from_section, piece_counts, section_corners
 
-_CELLS_IN_A_WIDTH = 8
-_LINES_IN_A_WIDTH = 5
+_CELLS_IN_A_WIDTH = 6
+_LINES_IN_A_WIDTH = 3
 _LINES_IN_A_SLAB = 12  # at least
 _INSET = 1e-3  # m: keeps a line along a side within its slab
 

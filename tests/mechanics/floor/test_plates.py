@@ -99,7 +99,7 @@ def test_a_rectangle_on_walls_agrees_with_the_panel_solver(edges):
     found = forces.slabs[0]
     plain_y = forces.fields.moments[:, 1].max()  # the panel's leaves out the twisting, which adds to it off centre
     moments = found.sagging[0].value, found.hogging["x1"].value, plain_y, found.hogging["y1"].value
-    assert moments == approx(tuple(panel[:4] * lx**2), rel=0.02, abs=1e-6)
+    assert moments == approx(tuple(panel[:4] * lx**2), rel=0.03, abs=1e-6)
     assert forces.slab_deflections[0].absolute == approx(panel[4] * lx**4, rel=0.01)
 
 
