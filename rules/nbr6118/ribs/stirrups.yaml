@@ -20,17 +20,21 @@ rules:
     applies: ribs_as_beams
     require: asw >= asw_min
     otherwise:
-      title: {pt: nervuras que resistem ao cortante como laje, en: ribs that carry the shear as a slab}
-      clause: 17.4.1.1.2 b
-      confirmed: single_source
-      when: rib_band == b
-      require: {when: bears_<edge>, that: vd_<edge> <= vrd1_<edge>}
+      - title: {pt: nervuras que resistem ao cortante como laje, en: ribs that carry the shear as a slab}
+        clause: 17.4.1.1.2 b
+        confirmed: single_source
+        when: rib_band == b
+        require: {when: bears_<edge>, that: vd_<edge> <= vrd1_<edge>}
+      - title: {pt: fywk de 600 MPa para o CA-60, en: fywk of 600 MPa for CA-60}
+        require: asw >= asw_min_by_grade
     examples:
       # 0.2 × 2.896/500 × 10 cm = 1.159 cm²/m, or two legs of φ4.2 every 23.9 cm. Without stirrups VRd1 is 18.50 kN.
       - {like: ribs, given: {rib_spacing: 66, stirrups: φ4.2 c/23.5}, verdict: pass}
       - {like: ribs, given: {rib_spacing: 66, stirrups: φ4.2 c/24}, verdict: warn}
       - {like: ribs, given: {rib_spacing: 66, vd_x1: 18.45}, verdict: warn}
       - {like: ribs, given: {rib_spacing: 66, vd_x1: 18.55}, verdict: fail}
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ4.2 c/28.5, vd_x1: 20}, verdict: warn}  # 0.965 cm²/m at 600 MPa.
+      - {like: ribs, given: {rib_spacing: 66, stirrups: φ4.2 c/29, vd_x1: 20}, verdict: fail}
       - {like: ribs, given: {rib_spacing: 111}, verdict: fail}
       - {like: ribs, given: {rib_spacing: 65}, verdict: not_applicable}
       - {like: ribs, given: {rib_spacing: 90, bw: 12.1}, verdict: not_applicable}

@@ -22,19 +22,29 @@ rules:
     applies: bent_<span>
     require: as_<span> >= if(two_way, two_way_share * as_min_<span>, as_min_<span>)
     otherwise:
-      <<: &tabulated
-        title: {pt: taxa mínima tabelada, en: the tabulated least ratio}
-        clause: Table 17.3
-        from: 2014
-      when: ribs and not plain_bars_<span>
-      require: as_<span> >= if(two_way, two_way_share * rho_min, rho_min) * ac_<span>
+      - <<: &tabulated
+          title: {pt: taxa mínima tabelada, en: the tabulated least ratio}
+          clause: Table 17.3
+          from: 2014
+        when: ribs and not plain_bars_<span>
+        require: as_<span> >= if(two_way, two_way_share * rho_min, rho_min) * ac_<span>
+      - <<: &designed
+          title: {pt: armadura para o momento mínimo, en: the steel for the least design moment}
+          clause: "17.3.5.2.1"
+        when: known(as_min_designed_<span>)
+        require: as_<span> >= if(two_way, two_way_share, 1) * as_min_designed_<span>
     examples:
       - {like: strip, given: {as_x: 1.8}, at: x, verdict: pass}
       - {like: strip, given: {as_x: 1.79}, at: x, verdict: fail}
       - {like: solid, given: {as_y: 1.206}, at: y, verdict: pass}  # 0.67 × 1.8
       - {like: solid, given: {as_y: 1.2}, at: y, verdict: fail}
       - {like: strip, given: {fck: 40, as_x: 2.148}, at: x, edition: 2014, verdict: pass}  # 0.179 %
-      - {like: strip, given: {fck: 40, as_x: 2.75}, at: x, edition: 2003, verdict: fail}  # 0.230 %
+      - {like: strip, given: {fck: 40, as_x: 2.76}, at: x, edition: 2003, verdict: pass}  # 0.230 %
+      # Md,min = 0.8 × 2400 cm³ × 4.561 MPa = 8.758 kN·m needs 2.291 cm² at d = 9 cm.
+      - {like: strip, given: {fck: 40, as_x: 2.75}, at: x, edition: 2003, verdict: warn}
+      - {like: strip, given: {fck: 40, as_x: 2.3}, at: x, edition: 2003, verdict: warn}
+      - {like: strip, given: {fck: 40, as_x: 2.28}, at: x, edition: 2003, verdict: fail}
+      - {like: solid, given: {as_min_x: 3, as_x: 1.206}, at: x, verdict: warn}
       # Where Md,min asks for more, a rib may fall back on the table's 0.15 % × 510 cm².
       - {like: ribs, given: {as_min_x: 1, as_x: 0.765}, at: x, verdict: warn}
       - {like: ribs, given: {as_min_x: 1, as_x: 0.76}, at: x, verdict: fail}
@@ -47,12 +57,16 @@ rules:
     applies: bent_<edge>
     require: as_<edge> >= as_min_<edge>
     otherwise:
-      <<: *tabulated
-      when: ribs and not plain_bars_<edge>
-      require: as_<edge> >= rho_min * ac_<edge.span>
+      - <<: *tabulated
+        when: ribs and not plain_bars_<edge>
+        require: as_<edge> >= rho_min * ac_<edge.span>
+      - <<: *designed
+        when: known(as_min_designed_<edge>)
+        require: as_<edge> >= as_min_designed_<edge>
     examples:
       - {like: propped_strip, given: {as_x1: 1.8}, at: x1, verdict: pass}
       - {like: propped_strip, given: {as_x1: 1.79}, at: x1, verdict: fail}
+      - {like: propped_strip, given: {as_min_x1: 3, as_x1: 1.8}, at: x1, verdict: warn}
       # Md,min = 0.8 × 3721 cm³ × 3.765 MPa = 11.21 kN·m needs 1.202 cm² at d = 22.875 cm. The table asks for 0.765 cm².
       - {like: propped_ribs, given: {as_x1: 1.21}, at: x1, verdict: pass}
       - {like: propped_ribs, given: {as_x1: 1.2}, at: x1, verdict: warn}
