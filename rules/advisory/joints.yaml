@@ -8,6 +8,19 @@ quantities:
     value: >-
       strip_midspan_hogging(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2, p_least_d,
       p_d, x_least_d_1, x_most_d_1, x_least_d_2, x_most_d_2, steps_d, flight_start, flight, strip_cosine) * strip
+  usual_reach:
+    title: {pt: Avanço usual das barras superiores na laje vizinha, en: Usual reach of the top bars into the next slab}
+    symbol: l_neg
+    unit: m
+    source: {pt: prática de projeto, en: design practice}
+    value: if(cantilever, l_main, 0.25 * l_main)
+    examples:
+      - {like: cantilever, value: 1.5}
+      - {like: strip, value: 1}
+  bars_stop_short:
+    title: {pt: As barras superiores usuais não chegam ao meio do vão, en: The usual top bars stop short of mid-span}
+    value: >-
+      any(edge_<edge> == continuous and carries_<edge.span> and max_over(edge_<edge>, usual_reach) < l_main / 2)
   unbarred_hogging:
     title: {pt: Momento negativo que o concreto resiste sozinho, en: Hogging moment that the concrete carries alone}
     symbol: M_ct
@@ -26,11 +39,11 @@ rules:
     note:
       pt: O momento negativo passa do meio do vão. Confirme que as barras superiores vão até onde ele se anula.
       en: The hogging runs past the middle of the span. Confirm that the top bars reach to where it ends.
-    applies: chained
+    applies: chained and bars_stop_short
     require: midspan_hogging <= unbarred_hogging
     examples:
-      - {like: strip, given: {chained: true, midspan_hogging: 3.07}, verdict: pass}
-      - {like: strip, given: {chained: true, midspan_hogging: 3.08}, verdict: warn}
+      - {like: strip, given: {chained: true, bars_stop_short: true, midspan_hogging: 3.07}, verdict: pass}
+      - {like: strip, given: {chained: true, bars_stop_short: true, midspan_hogging: 3.08}, verdict: warn}
       - {like: strip, verdict: not_applicable}
   cantilever.held:
     title: {pt: Engaste do balanço nas lajes vizinhas, en: Clamping of a cantilever by its neighbours}

@@ -48,10 +48,18 @@ quantities:
       - when: imposed_at_<span><end> and support_<span><end> == fixed
         value: >-
           (1 - swing_<load>)
-          * min(joined_<load>_<span><end>, (1 - if(<load.turns>, slack_<span><end>, 0)) * panel_<load>_<span><end>)
+          * min(joined_least_<load>_<span><end>, (1 - if(<load.turns>, slack_<span><end>, 0)) * panel_<load>_<span><end>)
       - when: imposed_at_<span><end> and counterweighed_<span><end>
         value: <load.own> * min_over(edge_<span><end>, panel_<load.lasting>_<their>)
       - {value: 0 kN.m/m}
+  x_even_<reaction>_<end>:
+    title: {pt: "Menor momento imposto à faixa, para as reações", en: "Least moment imposed on the strip, for its reactions"}
+    symbol: X_r,<reaction>,<end>
+    unit: kN.m/m
+    cases:
+      - when: imposed_at_<span><end> and support_<span><end> == fixed
+        value: (1 - swing_<reaction>) * joined_least_<reaction>_<span><end>
+      - {value: x_least_<reaction>_<end>}
   rigidity_<span>:
     title: {pt: Rigidez da seção bruta por metro, en: Rigidity of the plain section per metre}
     symbol: EI_<span>

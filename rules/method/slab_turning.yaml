@@ -78,3 +78,12 @@ quantities:
     title: {pt: Fração da carga que age na placa sem continuidade, en: Share of the load that acts on the hinged plate}
     symbol: s_<load>
     value: slack + (1 - slack) * swing_<load>
+  slack_alone:
+    title: {pt: Fração do engaste que se perde sob uma carga só nesta laje, en: Share of the clamping lost under a load on this slab alone}
+    symbol: s_1
+    cases:
+      - when: jointed and not cantilever
+        value: >-
+          max(if(edge_<edge> == continuous and support_<edge> == fixed and carries_<edge.span>,
+          spring_<edge> / (spring_<edge> + sum_over(edge_<edge>, joint_spring_<their>) / joint_length_<edge>), 0))
+      - {value: "0"}

@@ -26,12 +26,17 @@ quantities:
   ribs:
     title: {pt: Laje nervurada ou treliçada, en: Ribbed or lattice slab}
     value: type in [ribbed, lattice]
+  rib_side_<edge>:
+    title: {pt: Lateral de nervuras ou de escada, en: Side of one-way ribs or of a stair}
+    value: type != solid and spanning == <edge.across>
+  may_root_<edge>:
+    title: {pt: A borda pode engastar um balanço, en: The edge can hold a cantilever}
+    value: edge_<edge> == fixed or (edge_<edge> == continuous and not all_over(edge_<edge>, rib_side_<their>))
   projects_<span>:
     title: {pt: Sacada longa que trabalha em balanço, en: A long balcony that works as a cantilever}
     source: {pt: "prática de projeto: o limite das tabelas de placas", en: "design practice: where the tables of plates end"}
     value: >-
-      ((edge_<span.far> == free and edge_<span.near> in [fixed, continuous])
-      or (edge_<span.near> == free and edge_<span.far> in [fixed, continuous]))
+      ((edge_<span.far> == free and may_root_<span.near>) or (edge_<span.near> == free and may_root_<span.far>))
       and l<span> < 0.3 * l<span.across>
     examples:
       - {like: solid, given: {edge_x1: fixed, edge_x2: free, lx: 1.49}, value: "true"}

@@ -18,6 +18,15 @@ quantities:
         value: >-
           max((panel_<load>_<edge> + beside_<load>_<edge>) / 2, 0.8 * max(panel_<load>_<edge>, beside_<load>_<edge>))
       - {value: "max(panel_<load>_<edge>, beside_<load>_<edge>)"}
+  joined_least_<load>_<edge>:
+    title: {pt: Momento compatibilizado com a menor vizinha, en: Moment reconciled with the smallest neighbour}
+    symbol: X_v,<load>,<edge>
+    unit: kN.m/m
+    clause: "14.7.6.2"
+    when: edge_<edge> == continuous
+    value: >-
+      max((panel_<load>_<edge> + min_over(edge_<edge>, panel_<load>_<their>)) / 2,
+      0.8 * max(panel_<load>_<edge>, min_over(edge_<edge>, panel_<load>_<their>)))
   relief_<joint>_<edge>:
     title: {pt: Redução do momento negativo, en: Loss of hogging moment}
     symbol: ΔX_<joint>,<edge>
@@ -50,6 +59,14 @@ quantities:
         value: joined_<joint>_<edge> + max(pattern_gain_<joint>_<edge>, max_over(edge_<edge>, pattern_gain_<joint>_<their>))
       - {when: patterned_plate, value: joined_<joint>_<edge> + pattern_gain_<joint>_<edge>}
       - {value: joined_<joint>_<edge>}
+  moment_given_<edge>:
+    title: {pt: O momento da junta é informado, en: The joint's moment is given}
+    value: given(md_<edge>)
+  given_moment_<edge>:
+    title: {pt: Momento informado por metro, en: Given moment per metre}
+    symbol: m_inf,<edge>
+    unit: kN.m/m
+    value: if(moment_given_<edge>, given_value(md_<edge>) / strip, 0 kN.m/m)
   root_moment_<edge>:
     title: {pt: Momento de cálculo que o balanço transmite, en: Design moment that a cantilever passes on}
     symbol: m_bal,<edge>

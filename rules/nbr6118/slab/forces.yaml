@@ -30,6 +30,8 @@ quantities:
       - {when: edge_<edge> == fixed and (cantilever or not jointed), value: gamma_n * panel_d_<edge> * strip}
       - when: holds_cantilever_<edge>
         value: max(root_moment_<edge>, hogging_d_<edge>, max_over(edge_<edge>, root_moment_<their>)) * strip
+      - when: any_over(edge_<edge>, moment_given_<their>) and not hinge_<edge>
+        value: max(hogging_d_<edge>, max_over(edge_<edge>, given_moment_<their>)) * strip
       - {when: root_<edge>, value: root_moment_<edge> * strip}
       - {value: gamma_n * hogging_d_<edge> * strip}
     examples:

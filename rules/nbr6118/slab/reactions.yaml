@@ -42,13 +42,29 @@ quantities:
       - {when: support_<edge> == support_<edge.far>, value: l_main / 2}
       - {when: support_<edge> == fixed, value: 5 / 8 * l_main}
       - {value: 3 / 8 * l_main}
+  overhung_<edge>:
+    title: {pt: Um balanço se apoia no momento desta borda, en: An overhang leans on this edge's moment}
+    value: >-
+      edge_<edge> == continuous and support_<edge> == simple and bent_<edge> and not cantilever
+      and any_over(edge_<edge>, overhangs_<their>)
+  narrow_<edge>:
+    title: {pt: Borda contínua de um painel estreito, en: Continuous edge of a narrow panel}
+    value: >-
+      edge_<edge> == continuous and edge_length_<edge> > 2 * l<edge.span> and shares_moment_<edge> and bent_<edge>
+      and (two_way or not carries_<edge.span>)
+  excess_<reaction>_<edge>:
+    title: {pt: Momento da junta além do momento do painel, en: Moment of the joint beyond the panel's own}
+    symbol: ΔX_e,<reaction>,<edge>
+    unit: kN.m/m
+    value: if(narrow_<edge>, max(0 kN.m/m, joined_<reaction>_<edge> - panel_<reaction>_<edge>), 0 kN.m/m)
   prying_<reaction>_<edge>:
-    title: {pt: Parcela M/l do balanço vizinho, en: M/l of the neighbouring cantilever}
+    title: {pt: Parcela M/l da reação, en: The reaction's share of M/l}
     symbol: Δr_<reaction>,<edge>
     unit: kN/m
     cases:
-      - when: holds_cantilever_<edge> and support_<edge> == simple and bent_<edge> and not cantilever
-        value: beside_<reaction>_<edge> / l<edge.span>
+      - {when: overhung_<edge>, value: beside_<reaction>_<edge> / l<edge.span>}
+      - when: narrow_<edge>
+        value: max(0 kN.m/m, excess_<reaction>_<edge> - excess_<reaction>_<edge.far>) / l<edge.span>
       - {value: 0 kN/m}
   reaction_<reaction>_<edge>:
     title: {pt: Reação de apoio, en: Reaction}
@@ -59,7 +75,7 @@ quantities:
       - when: solved_as_chain and bears_<edge>
         value: >-
           strip_reaction_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1, strip_end_2,
-          p_least_<reaction>, p_<reaction>, x_least_<reaction>_1, x_most_<reaction>_1, x_least_<reaction>_2,
+          p_least_<reaction>, p_<reaction>, x_even_<reaction>_1, x_most_<reaction>_1, x_even_<reaction>_2,
           x_most_<reaction>_2, steps_<reaction>, flight_start, flight, strip_cosine)
       - when: statics == overhang and bears_<edge>
         value: p_<reaction> * l_main + edge_p_<reaction>
@@ -73,7 +89,11 @@ quantities:
         value: >-
           p_<reaction> * tributary_<edge> + edge_p_<reaction> * l<edge.span> / (2 * l<edge.across>)
           + prying_<reaction>_<edge>
-      - {when: holds_cantilever_<edge>, value: p_<reaction> * tributary_<edge> + prying_<reaction>_<edge>}
+      - when: statics == loaded_plate and edge_<edge.far> == free
+        value: >-
+          p_<reaction> * tributary_<edge> + prying_<reaction>_<edge>
+          + edge_p_<reaction> * (1 - ridge * (pull_<edge.side1> + pull_<edge.side2>) / l<edge.across>)
+      - {when: overhung_<edge> or narrow_<edge>, value: p_<reaction> * tributary_<edge> + prying_<reaction>_<edge>}
       - {value: p_<reaction> * tributary_<edge>}
   reaction_least_<edge>:
     title: {pt: Menor reação de cálculo, en: Least design reaction}
@@ -84,7 +104,7 @@ quantities:
       - when: solved_as_chain and bears_<edge>
         value: >-
           strip_least_reaction_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1,
-          strip_end_2, p_least_d, p_d, x_least_d_1, x_most_d_1, x_least_d_2, x_most_d_2, steps_d, flight_start, flight,
+          strip_end_2, p_least_d, p_d, x_even_d_1, x_most_d_1, x_even_d_2, x_most_d_2, steps_d, flight_start, flight,
           strip_cosine)
       - {value: gamma_f * reaction_perm_<edge> - prying_d_<edge.far>}
   reaction_live_least_<edge>:
@@ -96,14 +116,14 @@ quantities:
       - when: solved_as_chain and bears_<edge>
         value: >-
           min(0 kN/m, strip_least_reaction_<edge.end>(adjoining, solved_as_chain, main_way, l_main, strip_rigidity, strip_end_1,
-          strip_end_2, p_least_live, p_live, x_least_live_1, x_most_live_1, x_least_live_2, x_most_live_2, steps_live,
+          strip_end_2, p_least_live, p_live, x_even_live_1, x_most_live_1, x_even_live_2, x_most_live_2, steps_live,
           flight_start, flight, strip_cosine))
       - {value: -prying_live_<edge.far>}
   pried_<edge>:
     title: {pt: Um momento na borda oposta alivia o apoio, en: A moment at the far edge lightens the support}
     value: >-
       edge_<edge.far> == continuous and edge_<edge> != free
-      and ((chained and carries_<edge.span>) or holds_cantilever_<edge.far>)
+      and ((chained and carries_<edge.span>) or overhung_<edge.far> or narrow_<edge.far>)
   uplift_<edge>:
     title: {pt: Força que tende a levantar o apoio, en: Force that tends to lift the support}
     symbol: r_lev,<edge>
@@ -127,7 +147,7 @@ quantities:
       - {value: 0 kN.m/m}
   back_to_back_<edge>:
     title: {pt: Balanço sem laje que o engaste, en: A cantilever with no slab to clamp it}
-    value: turning_root_<edge> and clamped_share_<edge> == 0
+    value: turning_root_<edge> and all_over(edge_<edge>, cantilever)
   clamp_needed_<edge>:
     title: {pt: O equilíbrio depende da torção da viga, en: Equilibrium needs the beam's torsion}
     value: (edge_<edge> == fixed and root_<edge>) or back_to_back_<edge>
