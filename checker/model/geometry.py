@@ -60,10 +60,11 @@ def check_slabs(slabs: MemberCells, notes: list[Text]) -> None:
 def check_beams(beams: MemberCells) -> None:
     huge = (beams.numbers("h") >= _doubtful("beam_h_cm") * _CM) & (beams.numbers("bw") >= _doubtful("beam_bw_cm") * _CM)
     _refuse_millimetres(beams, huge)
-    thick = beams.disinherit(_reaches(beams, "hf", "h"), "hf")
-    beams.refuse(thick, "hf", _comparing(beams, "flange_too_thick", "hf", "h"))
-    narrow = beams.disinherit(beams.numbers("bf") < beams.numbers("bw") - _ROUNDING, "bf")
-    beams.refuse(narrow, "bf", _comparing(beams, "flange_too_narrow", "bf", "bw"))
+    for bf, hf in (("bf", "hf"), ("bf_bottom", "hf_bottom")):
+        thick = beams.disinherit(_reaches(beams, hf, "h"), hf)
+        beams.refuse(thick, hf, _comparing(beams, "flange_too_thick", hf, "h"))
+        narrow = beams.disinherit(beams.numbers(bf) < beams.numbers("bw") - _ROUNDING, bf)
+        beams.refuse(narrow, bf, _comparing(beams, "flange_too_narrow", bf, "bw"))
 
     lengthwise = ["bottom", "top_span", *(f"top_{end}" for end in ENDS)]
     for field in lengthwise:

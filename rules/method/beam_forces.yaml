@@ -29,6 +29,23 @@ quantities:
   forces_given:
     title: {pt: Há momentos informados, en: Moments are given}
     value: any(given(md_<section>))
+  mk_rounding:
+    title: {pt: Arredondamento dos momentos característicos informados, en: Rounding of the characteristic moments given}
+    symbol: ΔM_k
+    unit: kN.m
+    givable: true
+    note:
+      pt: Meia unidade do último algarismo que um relatório imprime.
+      en: Half a unit of the last digit that a report prints.
+    value: 0 kN.m
+  md_unrounded_<section>:
+    title: {pt: Menor momento que o valor impresso pode representar, en: Least moment that the printed figure may stand for}
+    symbol: M_d,inf,<section>
+    unit: kN.m
+    when: given(mk_rounding) and given(md_<section>)
+    value: md_<section> - gamma_f * min(mk_rounding, 0.5 kN.m)
+    examples:
+      - {like: beam, given: {given.md_span: 100, given.mk_rounding: 50}, value: 99.3}
   v_d_<edge>:
     title: {pt: Maior força cortante, en: Largest shear}
     symbol: V_<edge>

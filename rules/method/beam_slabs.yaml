@@ -11,3 +11,31 @@ quantities:
       pt: Bordas que somam mais de uma vez e meia o vão não cabem de um só lado.
       en: Edges that add up to over one and a half spans cannot lie on one side.
     value: slabs > 1 and sum_over(slabs, edge_length_<their>) > 1.5 * span
+  names_slabs:
+    title: {pt: A viga cita bordas de laje, en: The beam names slab edges}
+    value: slabs > 0 and not stated(placement)
+  carried_share_<edge>:
+    for: slab
+    title: {pt: Parcela da borda coberta pelas vigas que a citam, en: Share of the edge under which beams name it}
+    symbol: Σl/l_<edge>
+    value: sum_over(under_<edge>, span) / edge_length_<edge>
+  carried_share:
+    title: {pt: Menor parcela de borda coberta por vigas, en: Least share of an edge that beams lie under}
+    symbol: Σl/l_b
+    value: min_over(slabs, carried_share_<their>)
+
+rules:
+  beam.edge_length:
+    title: {pt: Vigas ao longo de toda a borda da laje, en: Beams along the whole slab edge}
+    group: loads
+    source: {pt: "estática, não é item de norma", en: "statics, not a clause"}
+    advisory: true
+    note:
+      pt: Os vãos que citam uma borda somam bem menos que ela. Confirme o que recebe o restante da reação.
+      en: The spans that name an edge add up to much less than its length. Confirm what carries the rest of its reaction.
+    applies: names_slabs
+    require: carried_share >= 90 %
+    examples:
+      - {like: beam, verdict: not_applicable}
+      - {like: beam, given: {names_slabs: true, carried_share: 0.9}, verdict: pass}
+      - {like: beam, given: {names_slabs: true, carried_share: 0.899}, verdict: warn}

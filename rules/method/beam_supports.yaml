@@ -79,3 +79,10 @@ quantities:
   direct_<edge>:
     title: {pt: Apoio direto, en: Direct support}
     value: has_width_<edge> and t_<edge> > 0 cm
+  clamped_by_statement:
+    title: {pt: Extremidade declarada engastada, en: An end stated as fixed}
+    confirm: true
+    value: any(end_<edge> == fixed and not on_column_<edge>) and not stated(placement) and not forces_given
+    examples:
+      - {like: propped_beam, value: "true"}
+      - {like: propped_beam, given: {column_1: 30x20}, value: "false"}

@@ -102,10 +102,19 @@ quantities:
     title: &doubly {pt: Há barras comprimidas a considerar, en: There are compression bars to count}
     value: laid_top
   doubly_<edge>: {title: *doubly, value: "true"}
-  mrd_best_<section>:
-    title: {pt: "Momento resistente, com a armadura dupla se preciso", en: "Moment of resistance, with compression steel if need be"}
-    symbol: M_Rd,max,<section>
+  mrd_best_span:
+    title: &best {pt: "Momento resistente, com tudo o que há de comprimido", en: "Moment of resistance, with all that is in compression"}
+    symbol: M_Rd,max,m
     unit: kN.m
     cases:
-      - {when: doubly_<section> and stated(bottom), value: "max(mrd_<section>, mrd_doubly_<section>)"}
-      - {value: mrd_<section>}
+      - {when: laid_top, value: "max(mrd_span, mrd_doubly_span)"}
+      - {value: mrd_span}
+  mrd_best_<edge>:
+    title: *best
+    symbol: M_Rd,max,<edge>
+    unit: kN.m
+    cases:
+      - {when: inverted and stated(bottom), value: "max(mrd_<edge>, mrd_doubly_<edge>, mrd_inverted_<edge>)"}
+      - {when: inverted, value: "max(mrd_<edge>, mrd_inverted_<edge>)"}
+      - {when: stated(bottom), value: "max(mrd_<edge>, mrd_doubly_<edge>)"}
+      - {value: mrd_<edge>}

@@ -45,6 +45,22 @@ quantities:
     value: a_total - sag_unwalled / (ecs * i_eq)
     examples:
       - {like: beam, given: {walls: 9, a_total: 1, i_eq: 100000}, value: 0.4103}  # Less 5 × 17.5 × 5⁴/(384 × 24150).
+  a_walls_most:
+    title: {pt: Limite da flecha sob paredes, en: Limit of the deflection under walls}
+    symbol: a_par,lim
+    unit: cm
+    clause: &table {2003: "13.3, Table 13.2", 2014: "13.3, Table 13.3"}
+    value: min(l_limit / 500, 10 mm)
+  walls_hold_in_days:
+    title: {pt: A flecha sob paredes atende também com a idade em dias, en: The deflection under walls holds with the age in days too}
+    cases:
+      - {when: a_walls_last + creep_if_days <= a_walls_most, value: "true"}
+      - undetermined:
+          pt: A idade de carregamento não tem unidade, e a flecha só atende se ela está em meses. Escreva “dias” ou “meses”.
+          en: The age at loading has no unit, and the deflection holds only if it is in months. Write “days” or “months”.
+    examples:
+      - {like: beam, given: {a_walls_last: 0.5, creep_if_days: 0.5}, value: "true"}
+      - {like: beam, given: {a_walls_last: 0.5, creep_if_days: 0.51}, value: unknown}
 
   cracked_share:
     title: {pt: Parcela da inércia que resta após a fissuração, en: Share of the inertia that cracking leaves}
@@ -65,13 +81,17 @@ quantities:
 rules:
   beam.deflection.walls:
     title: {pt: Flecha sob paredes, en: Deflection under walls}
-    clause: &table {2003: "13.3, Table 13.2", 2014: "13.3, Table 13.3"}
+    clause: *table
     applies: stated(walls) and walls > 0 kN/m
-    require: a_walls <= min(l_limit / 500, 10 mm)
+    require:
+      - a_walls <= a_walls_most
+      - {when: age_in_doubt, that: walls_hold_in_days}
     otherwise:
       title: {pt: paredes erguidas após as demais cargas permanentes, en: walls built after the other permanent loads}
       when: not given(a_walls)
-      require: a_walls_last <= min(l_limit / 500, 10 mm)
+      require:
+        - a_walls_last <= a_walls_most
+        - {when: age_in_doubt, that: walls_hold_in_days}
     examples:
       - {like: beam, given: {walls: 0.05, span: 4, a_walls: 0.8}, verdict: pass}
       - {like: beam, given: {walls: 9, span: 4, a_walls: 0.81, a_walls_last: 0.8}, verdict: warn}

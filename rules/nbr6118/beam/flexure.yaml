@@ -26,6 +26,15 @@ rules:
         only: span
         when: laid_top
         require: md_<section> <= mrd_doubly_<section>
+      - title: &inverted {pt: mesa inferior comprimida, en: the bottom flange in compression}
+        only: edge
+        when: inverted
+        require: md_<section> <= mrd_inverted_<section>
+      - &printed
+        title: {pt: momento dentro do arredondamento impresso, en: a moment within its printed rounding}
+        source: {pt: precisão do relatório, en: the report's precision}
+        when: given(mk_rounding) and given(md_<section>)
+        require: md_unrounded_<section> <= mrd_best_<section>
       - title: {pt: arredondamento do diagrama sobre o apoio, en: the moment rounded over the support}
         clause: "14.6.3"
         confirmed: single_source
@@ -73,6 +82,10 @@ rules:
       # Over 40 cm of support, 150 kN takes 7.5 kN·m off the peak.
       - {like: propped_beam, given: &wide {joined_1: true, indeterminate_1: false, support_width: 40, vd_1: 150, md_1: 118.7}, at: 1, verdict: warn}
       - {like: propped_beam, given: {<<: *wide, md_1: 118.8}, at: 1, verdict: fail}
+      - {like: propped_beam, given: {bf_bottom: 60, hf_bottom: 10, given.md_1: 116}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {bf_bottom: 60, hf_bottom: 10, given.md_1: 116.1}, at: 1, verdict: fail}
+      - {like: beam, given: {given.md_span: 109.2, given.mk_rounding: 0.5}, at: span, verdict: warn}
+      - {like: beam, given: {given.md_span: 109.3, given.mk_rounding: 0.5}, at: span, verdict: fail}
       # A column's share is never shed.
       - {like: propped_beam, given: {top_1: 2φ10, column_1: 20x20, storey_height: 3}, at: 1, verdict: warn}
       - {like: propped_beam, given: {top_1: 2φ10, column_1: 30x20, storey_height: 3}, at: 1, verdict: fail}
@@ -116,7 +129,17 @@ rules:
         only: span
         when: laid_top
         require: md_<section> <= m_limit_doubly_<section>
+      - title: *inverted
+        only: edge
+        when: inverted
+        require: x_inverted_<section> / d_<section> <= xd_limit
+      - <<: *printed
+        require: md_unrounded_<section> <= if(doubly_<section>, m_limit_doubly_<section>, m_limit_<section>)
     examples:
+      - {like: beam, given: {xd_span: 0.451, given.md_span: 187.8, given.mk_rounding: 0.5}, at: span, verdict: warn}
+      - {like: beam, given: {xd_span: 0.451, given.md_span: 187.9, given.mk_rounding: 0.5}, at: span, verdict: fail}
+      - {like: propped_beam, given: &upstand {bf_bottom: 60, hf_bottom: 10, top_1: 4φ25, md_1: 300}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {<<: *upstand, bf_bottom: 21}, at: 1, verdict: fail}
       - {like: beam, given: {xd_span: 0.45}, at: span, verdict: pass}
       # At the limit the block is 0.8 × 0.45 × 45.7 = 16.45 cm deep, and carries 499.4 kN × 37.47 cm = 187.16 kN·m.
       - {like: beam, given: {xd_span: 0.451, md_span: 187.1}, at: span, verdict: warn}

@@ -27,7 +27,12 @@ quantities:
     symbol: V_sw,z<edge>
     unit: kN
     clause: "17.4.2.2"
-    value: min(asw * 0.9 * dv_<edge> * fywd, vsw_<edge>)
+    note:
+      pt: Onde a cortante é calculada, um trecho mais fraco que o vão deve resistir até o seu fim.
+      en: Where the shear is computed, a zone that is weaker than the span must hold up to where it ends.
+    cases:
+      - {when: given(vd_past_<edge>), value: asw * 0.9 * dv_<edge> * fywd}
+      - {value: "min(asw * 0.9 * dv_<edge> * fywd, vsw_<edge>)"}
   vrd3_past_<edge>:
     title: {pt: "Cortante resistente após o trecho, modelo I", en: "Shear resistance past the zone, model I"}
     symbol: V_Rd3,z<edge>

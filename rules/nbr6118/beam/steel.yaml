@@ -17,6 +17,10 @@ rules:
         require: as_<section> >= rho_min * ac_span
       - title: {pt: armadura para o momento mínimo, en: the steel for the least design moment}
         require: as_<section> >= as_min_designed_<section>
+      - title: {pt: momento mínimo com a mesa do apoio, en: the least design moment with the support's own flange}
+        only: edge
+        when: given(bf_<section>)
+        require: [mrd_<section> >= md_min_own_<section>, as_<section> >= 0.15 % * ac_<section>]
     examples:
       - {like: beam, given: {as_span: 1.5}, at: span, verdict: pass}
       - {like: beam, given: {as_span: 1.49}, at: span, verdict: fail}
@@ -33,6 +37,10 @@ rules:
       - {like: propped_beam, given: {bf: 60, hf: 10, as_1: 2.35}, at: 1, verdict: warn}
       - {like: propped_beam, given: {bf: 60, hf: 10, as_1: 2.1}, at: 1, verdict: warn}
       - {like: propped_beam, given: {bf: 60, hf: 10, as_1: 2.09}, at: 1, verdict: fail}
+      # With no flange at the support, 0.15 % × 1000 cm²; with 30 cm of it, Md,min = 28.9 kN·m.
+      - {like: propped_beam, given: {bf: 60, hf: 10, given.bf_1: 20, as_1: 1.5}, at: 1, verdict: warn}
+      - {like: propped_beam, given: {bf: 60, hf: 10, given.bf_1: 20, as_1: 1.49}, at: 1, verdict: fail}
+      - {like: propped_beam, given: {bf: 60, hf: 10, given.bf_1: 30, as_1: 2, mrd_1: 28}, at: 1, verdict: fail}
   beam.steel.maximum:
     title: {pt: Armadura máxima, en: Most steel}
     clause: "17.3.5.2.4"

@@ -25,13 +25,17 @@ quantities:
     title: &detailed {pt: O trecho tem estribos a verificar, en: The zone has stirrups to check}
     value: any(zone_ends_<edge>) and has_bars(stirrups)
   detailed_<edge>: {title: *detailed, value: (bears_<edge> or zone_ends_<edge>) and has_bars(links_<edge>)}
+  crowded_<section>:
+    title: {pt: A cortante pede estribos mais próximos, en: The shear asks for closer stirrups}
+    clause: "18.3.3.2"
+    value: vd_zone_<section> > 0.67 * vrd2_<section>
   s_stirrup_most_span:
     title: {pt: Espaçamento máximo dos estribos, en: Largest stirrup spacing}
     symbol: s_max,m
     unit: cm
     clause: "18.3.3.2"
     cases:
-      - {when: vd_zone_span <= 0.67 * vrd2_span, value: "min(0.6 * dv_span, 30 cm)"}
+      - {when: not crowded_span, value: "min(0.6 * dv_span, 30 cm)"}
       - {value: "min(0.3 * dv_span, 20 cm)"}
     examples:
       - {like: beam, given: {vd_zone_span: 265.7}, value: 27.42}
@@ -98,6 +102,11 @@ rules:
     require: {when: detailed_<section>, that: s_stirrup_<section> <= s_stirrup_most_<section>}
     otherwise:
       - *as_a_slab
+      - title: {pt: altura útil do vão, en: the span's effective depth}
+        when: not cantilever
+        require:
+          when: detailed_<section>
+          that: s_stirrup_<section> <= min(s_stirrup_most_<section> * d_span / dv_<section>, if(crowded_<section>, 20 cm, 30 cm))
       - title: {pt: o trecho mais denso junto ao apoio, en: the closest zone beside the support}
         when: any(unplaced_<section>)
         require: ["s_stirrup <= min(0.6 * d_main, 30 cm)", zones_placed]
@@ -117,6 +126,8 @@ rules:
       - {like: beam, given: {vd_1: 265.8, stirrups: φ5 c/10 | φ5 c/27.4}, verdict: undetermined}
       - {like: beam, given: {vd_1: 265.8, stirrups: φ5 c/10 | φ5 c/27.5}, verdict: fail}
       - {like: beam, given: {h: 60, stirrups: φ5 c/10 | φ5 c/30.5}, verdict: fail}
+      - {like: propped_beam, given: {top_1: 2φ16 | 2φ16, stirrups: φ5 c/27.4}, verdict: warn}
+      - {like: propped_beam, given: {top_1: 2φ16 | 2φ16, stirrups: φ5 c/27.5}, verdict: fail}
       - {like: beam, given: {stirrups: none}, verdict: not_applicable}
   beam.stirrups.legs:
     title: {pt: Distância entre os ramos dos estribos, en: Distance between the stirrups' legs}

@@ -53,6 +53,11 @@ quantities:
     value: >-
       max(max(0 kN, vd_red_<edge> - vc_<edge>) / (0.9 * dv_<edge> * fywd_<edge>) + 2 * asw_torque_<edge>,
       legs_<edge> * asw_torque_<edge>)
+  asw_past_<edge>:
+    title: {pt: Estribos onde o trecho termina, en: Stirrups where the zone ends}
+    symbol: a_sw,z<edge>
+    unit: cm2/m
+    value: if(given(vd_past_<edge>), asw, min(asw, asw_<edge>))
   asw_both_past_<edge>:
     title: *both
     symbol: a_sw,V+T,z<edge>
@@ -78,7 +83,7 @@ quantities:
       max(strut_use_<tube>_<edge>) <= 1
       and all(not twisted_<section> or td_<section> <= trd4_<tube>_<section>)
       and all(not bears_<edge> or asw_flat_<tube>_<edge> <= asw_<edge>)
-      and all(not zone_ends_<edge> or asw_flat_<tube>_past_<edge> <= min(asw, asw_<edge>))
+      and all(not zone_ends_<edge> or asw_flat_<tube>_past_<edge> <= asw_past_<edge>)
 
 rules:
   beam.torsion.strut:
@@ -108,7 +113,7 @@ rules:
     applies: twisted_much and slender
     require:
       - {when: bears_<edge>, that: asw_both_<edge> <= asw_<edge>}
-      - {when: zone_ends_<edge>, that: "asw_both_past_<edge> <= min(asw, asw_<edge>)"}
+      - {when: zone_ends_<edge>, that: asw_both_past_<edge> <= asw_past_<edge>}
     otherwise:
       - &truss
         title: {pt: outra inclinação das bielas ou espessura de parede, en: another angle of the struts or thickness of the wall}

@@ -41,7 +41,7 @@ quantities:
       pt: Entre dois vãos apoiados, um levantamento pequeno quase não altera os esforços.
       en: Between two supported spans, a small uplift hardly changes the forces.
     cases:
-      - {when: joined_<edge> and restrained_<edge>, value: "10 % * (v_d_<edge> + sum_over(end_<edge>, v_d_<their>))"}
+      - {when: joined_<edge> and restrained_<edge>, value: "10 % * (vd_<edge> + sum_over(end_<edge>, vd_<their>))"}
       - {value: 0 kN}
     examples:
       - {like: propped_beam, given: {joined_1: true}, value: 9.844}
@@ -76,7 +76,7 @@ rules:
   beam.uplift:
     title: {pt: Levantamento do apoio, en: Uplift of the support}
     group: loads
-    source: {pt: "equilíbrio: um apoio simples só empurra", en: "statics: a simple support only pushes"}
+    source: {pt: "estática, não é item de norma", en: "statics, not a clause"}
     advisory: true
     note:
       pt: O apoio precisa segurar a viga. Confirme a ancoragem, ou o peso que há sobre ele.

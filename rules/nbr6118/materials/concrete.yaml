@@ -1,5 +1,5 @@
 standard: nbr6118
-for: [slab, beam]
+for: [slab, beam, column]
 
 tables:
   aggregate_factor:

@@ -15,7 +15,7 @@ tables:
 
 quantities:
   es: {title: {pt: Módulo de elasticidade do aço, en: Modulus of the steel}, symbol: E_s, unit: GPa, clause: "8.3.5", value: 210 GPa}
-  gamma_s: {title: {pt: Coeficiente de ponderação do aço, en: Partial factor for steel}, symbol: γ_s, clause: Table 12.1, value: "1.15"}
+  gamma_s: {for: [slab, beam, column], title: {pt: Coeficiente de ponderação do aço, en: Partial factor for steel}, symbol: γ_s, clause: Table 12.1, value: "1.15"}
   fyd_<grade>:
     title: {pt: Resistência de cálculo do aço, en: Design yield strength}
     symbol: f_yd,<grade>

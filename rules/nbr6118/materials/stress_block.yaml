@@ -1,5 +1,5 @@
 standard: nbr6118
-for: [slab, beam]
+for: [slab, beam, column]
 quantities:
   eta_c:
     title: {pt: Coeficiente de fragilidade, en: Brittleness factor}

@@ -49,6 +49,24 @@ beam:
     slips: [m, mm]
     title: {pt: Espessura da mesa hf, en: Flange thickness hf}
     note: {pt: "Espessura da mesa colaborante. Em branco, sem mesa.", en: Thickness of that flange. Blank is no flange.}
+  bf_bottom:
+    type: number
+    unit: cm
+    symbol: b_f,inf
+    bounds: [5, 600]
+    slips: [m, mm]
+    title: {pt: Largura da mesa inferior, en: Bottom flange width}
+    note:
+      pt: Largura da mesa de uma viga invertida, comprimida nos apoios. Em branco, sem mesa inferior.
+      en: Width of an upstand beam's flange, which is compressed at the supports. Blank is no bottom flange.
+  hf_bottom:
+    type: number
+    unit: cm
+    symbol: h_f,inf
+    bounds: [1, 100]
+    slips: [m, mm]
+    title: {pt: Espessura da mesa inferior, en: Bottom flange thickness}
+    note: {pt: Espessura dessa mesa., en: Thickness of that flange.}
   flange_sides:
     type: number
     symbol: n_f
