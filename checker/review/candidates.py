@@ -36,7 +36,7 @@ def candidates(evaluation: Evaluation, kind: str, row: int, failed: Collection[s
     """`failed` holds the ids of the rules that the member fails."""
     now = {name: float(evaluation.values[kind, name][row]) for name in evaluation.rules.inputs[kind]}
     stated = {name for name in now if not math.isnan(evaluation.stated(kind, name)[row])}
-    has_ribs = kind == "beam" or evaluation.values[kind, "ribs"][row] == 1
+    has_ribs = kind == "beam" or (kind == "slab" and evaluation.values[kind, "ribs"][row] == 1)
     for name, value in now.items():
         if math.isnan(value) or (name in ("hf", "bw", "mesh", "stirrups") and not has_ribs):
             continue
