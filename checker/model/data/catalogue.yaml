@@ -52,3 +52,6 @@ layer_gap_cm: 2
 figures:
   per_metre: md_flange|md_wheel
   never_zero: d|d_\w+|l[xy]?|span|i_\w+|ec[si]|es
+
+# The clear distance between the bars of a layer, to lay out those of a report that prints neither layers nor gaps.
+usual_gap_cm: "2.5"

@@ -1,0 +1,1 @@
+"""The beam report of TQS, RELGER.LST."""
