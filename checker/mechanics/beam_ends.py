@@ -7,7 +7,7 @@ import numpy as np
 
 from .beam import CASES, Chains, solve
 from .span import ROUNDING, Spans
-from .supports import FREE, Floats, Indices, scatter
+from .supports import FREE, Flags, Floats, Indices, scatter
 
 _FIXITY_STEPS = 24
 
@@ -64,7 +64,7 @@ def fixities(chains: Chains, cap_1: Floats, cap_2: Floats) -> AtEnds:
     most = np.array([chains.fixity_1, chains.fixity_2])
     fixity, moments = most, _hogging(chains)
     # Most chains need no lowering, and are left out of the steps.
-    over = _whole_chains(chains.following, (moments > caps).any(axis=0))
+    over = _whole_chains(chains.following, np.logical_or(*(moments > caps)))
     loose = chains._replace(span=np.where(over, chains.span, np.nan))
     for _ in range(_FIXITY_STEPS if over.any() else 0):
         # A moment is all but proportional to its fixity, so each step leaves under half of the error.
@@ -78,7 +78,7 @@ def _hogging(chains: Chains) -> Floats:
     return np.array(_at_ends(chains, lambda end, rows, spans, near, far: -near.min(axis=CASES)))
 
 
-def _whole_chains(following: Indices, marked: np.ndarray) -> np.ndarray:
+def _whole_chains(following: Indices, marked: Flags) -> Flags:
     """The rows of the chains that have a marked row."""
     before = np.flatnonzero(following >= 0)
     after, marked = following[before], marked.copy()

@@ -344,11 +344,11 @@ cannot_clamp:
     one-way ribs cannot clamp it. If a solid band or the beam's torsion does, write “fixed”.
 back_to_back:
   pt: >-
-    Balanços opostos ({names}): o apoio comum precisa resistir à diferença entre os seus momentos, o que não é
-    verificado.
+    Balanços opostos ({names}): o apoio comum precisa resistir à diferença entre os seus momentos, o que só é verificado
+    na viga que cita essas bordas.
   en: >-
-    Cantilevers back to back ({names}): their support must resist the difference between their moments, which is not
-    checked.
+    Cantilevers back to back ({names}): their support must resist the difference between their moments, which is checked
+    only on a beam that names these edges.
 beam_mechanism:
   pt: "os apoios formam um mecanismo (viga hipostática). Ela precisa de dois apoios, ou de um engaste."
   en: "the supports form a mechanism. A beam needs two supports, or a fixed end."

@@ -98,12 +98,14 @@ def test_caps_limit_the_hogging_of_every_pattern():
     capped = solve(arguments, cap_1, cap_2)
     expected = (moment + shed_1 * (1 - along) + shed_2 * along).max(axis=(0, 2))
     assert capped.sagging == pytest.approx(expected, rel=1e-3, abs=0.05)
-    assert np.array_equal(capped[1:], free[1:])
+    shear = every_pattern(arguments, "CS")[1] + (shed_2 - shed_1) / arguments[1][:, None]
+    assert capped.shear_1 == pytest.approx(np.abs(shear[:, :, 0]).max(axis=0))
+    assert np.array_equal(capped[1:3], free[1:3])
 
 
-def test_a_nan_cap_spoils_only_its_own_sagging():
+def test_a_nan_cap_spoils_only_its_own_sagging_and_shears():
     effects = np.array(solve(chain([4, 4, 1], "SF"), [np.nan, np.inf, np.nan]))
-    assert np.argwhere(np.isnan(effects)).tolist() == [[0, 0], [0, 2]]
+    assert np.argwhere(np.isnan(effects)).tolist() == [[0, 0], [0, 2], [3, 0], [3, 2], [4, 0], [4, 2]]
 
 
 def test_the_shear_diagram_jumps_at_a_point_load():

@@ -23,8 +23,8 @@ _ITEMS = {
 }
 # Printed, but of no use to a check: limits and minima that the rules work out for themselves, and anchorage.
 _PASSED_OVER = re.compile(
-    rf"(?:Abcis\.|x/dMx|LN|M\[[-+]\]Min|Asapo\[\+\]|Asmn,(?:sup|inf)|Asmin|BCi|% *Baric\.Armad\.) *= *{NUMBER}(?: *cm2)?"
-    rf"|Grampos +(?:Esq|Dir)\. *= *{_BARS}|E S Q U E R D A|M E I O +D O +V A O|D I R E I T A"
+    rf"(?:Abcis\.|x/dMx|LN|M\[[-+]\]Min|Asapo\[\+\]|Asmn,(?:sup|inf)|Asmin|BCi|% *Baric\.Armad\.)"
+    rf" *= *{NUMBER}(?: *cm2)?|Grampos +(?:Esq|Dir)\. *= *{_BARS}|E S Q U E R D A|M E I O +D O +V A O|D I R E I T A"
 )
 _MESSAGE = re.compile(r"verifique|\*{3}.*[a-z]{4}|[a-z]{4}.*\*{3}|As,lim", re.IGNORECASE)
 _MARGIN = re.compile(r"(?:FLEXAO-?|BAL\.(?:ESQ|DIR)|\[[ a-z0-9,]*\])?")

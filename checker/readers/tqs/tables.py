@@ -41,7 +41,7 @@ class Table:
 def read_zones(lines: list[Line]) -> tuple[list[Zone], Table]:
     """No zones unless every row was read and they follow one another, since an end's stirrups could be another's."""
     table = Table(lines, "Xi", _SHEAR)
-    zones = []
+    zones: list[Zone] = []
     for line, row in table.rows:
         hangers = max(row.get("AsTrt", ZERO), row.get("AsSus", ZERO))
         start, end, shear, strut, model, for_shear, least, needed, size, spacing, legs = (row[name] for name in _SHEAR)

@@ -4,6 +4,7 @@ standard: nbr6118
 for: [slab, beam]
 quantities:
   tau_rd:
+    for: [slab, beam, column]
     title: {pt: Tensão resistente de cisalhamento, en: Design shear strength}
     symbol: τ_Rd
     unit: MPa
