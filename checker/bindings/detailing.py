@@ -1,5 +1,7 @@
 """The functions behind anchorage, bar lengths, punching and openings."""
 
-from ..language.types import Function
+from .column_sites import SITE_FUNCTIONS
+from .cutoffs import CUTOFF_FUNCTIONS
+from .member_shapes import SHAPE_FUNCTIONS
 
-DETAILING_FUNCTIONS: dict[str, Function] = {}
+DETAILING_FUNCTIONS = {**CUTOFF_FUNCTIONS, **SHAPE_FUNCTIONS, **SITE_FUNCTIONS}

@@ -36,8 +36,23 @@ quantities:
     symbol: q_min
     unit: kN/m2
     cases:
+      - {until: 1980, when: stair_in_room, clause: Table 2, value: "max(live_1980(use), live_1980(stair_use))"}
       - {until: 1980, clause: Table 2, value: live_1980(use)}
+      - {when: stair_in_room, clause: Table 10, value: "max(live_2019(use), live_2019(stair_use))"}
       - {clause: Table 10, value: live_2019(use)}
+    examples:
+      - {like: stair, given: {use: residential}, value: 2.5}
+      - {like: stair, given: {use: office}, edition: 1980, value: 3}
+      - {like: stair, given: {use: storage}, value: 7.5}
+      - {like: stair, given: {use: roof}, value: 1}
+  stair_in_room:
+    title: {pt: Escada com o uso de um ambiente, en: A stair with a room's use}
+    value: >-
+      stated(type) and type == stair
+      and not use in [stair_private, stair_public, stair_mall, stair_assembly, ceiling, roof, roof_solar]
+  stair_use:
+    title: {pt: Uso de escada correspondente, en: The stair's use that goes with it}
+    value: if(occupancy == dwelling, stair_private, stair_public)
   garage_least:
     title: {pt: Carga acidental mínima de garagem, en: Least live load of a garage}
     symbol: q_min

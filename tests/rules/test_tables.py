@@ -1,4 +1,4 @@
-"""The standards' tables against a second transcription, entry by entry. That of the reference calculation is reused."""
+"""The standards' tables against a second transcription, entry by entry."""
 
 from math import isnan
 
@@ -6,14 +6,13 @@ import pytest
 
 import lajecheck
 from lajecheck.bindings.rulebook import load_rules
-from tests.reference import garages, loads, materials
-from tests.reference.slab_deflection import CRITICAL_FREQUENCY
+from tests.reference import tables
 
 OCCUPANCIES = {"dwelling": "A", "crowd": "B", "store": "C"}
 
 
 def _live_loads(column):
-    return {use: row[column] for use, row in loads.USES.items() if use != "garage" and not isnan(row[column])}
+    return {use: row[column] for use, row in tables.USES.items() if use != "garage" and not isnan(row[column])}
 
 
 def _by_class(thousandths):
@@ -24,29 +23,46 @@ def _in_mm(covers):
     return {exposure: 10 * cover for exposure, cover in covers.items()}
 
 
+def _wall(*weights):
+    """The weights for the widest blocks, each with 0, 1 and 2 cm of render, in tenths of a kN/m²."""
+    widths = (9, 11.5, 14, 19)[-len(weights) :]
+    return {
+        (width, render): row[render] / 10 for width, row in zip(widths, weights, strict=True) for render in range(3)
+    }
+
+
 TRANSCRIBED = {
-    "aggregate_factor": materials.AGGREGATES,
+    "clay_wall": _wall((7, 11, 16), (9, 13, 17), (11, 15, 19), (14, 18, 23)),
+    "concrete_wall": _wall((11, 15, 19), (13, 17, 21), (14, 18, 22), (18, 22, 26)),
+    "concrete_structural_wall": _wall((20, 23, 27), (27, 30, 34)),
+    "clay_structural_wall": _wall((11, 15, 19), (14, 18, 22), (17, 21, 25), (23, 27, 31)),
+    "brick_wall": _wall((16, 20, 24), (21, 25, 29), (25, 29, 33), (34, 38, 42)),
+    "thin_pin": {"CA-25": 4, "CA-50": 5, "CA-60": 6},
+    "thick_pin": {"CA-25": 5, "CA-50": 8},
+    "moment_share": {0.5: 0.45, 1: 0.6, 2: 0.7, 3: 0.8},
+    "stud_stress": {15: 300, 35: 435},
+    "aggregate_factor": tables.AGGREGATES,
     "yield_strength": {"CA-25": 250, "CA-50": 500, "CA-60": 600},
     "bond_to_2014": {"CA-25": 1, "CA-50": 2.25, "CA-60": 1.4},
     "bond_from_2023": {"CA-25": 1, "CA-50": 2.25, "CA-60": 1},
-    "frequent_factor": {name: loads.PSI[row][0] for name, row in OCCUPANCIES.items()},
-    "quasi_permanent_factor": {name: loads.PSI[row][1] for name, row in OCCUPANCIES.items()},
-    "least_class": materials.LEAST_CLASS,
-    "slab_cover": _in_mm(materials.SLAB_COVER),
-    "beam_cover": _in_mm(materials.BEAM_COVER),
-    "crack_limit": materials.CRACK_LIMIT,
-    "least_ratio": _by_class(materials.RHO_MIN),
-    "least_ratio_2003": _by_class(materials.RHO_MIN_2003["rectangle"]),
-    "least_ratio_2003_sagging": _by_class(materials.RHO_MIN_2003["T"]),
-    "least_ratio_2003_hogging": _by_class(materials.RHO_MIN_2003["inverted T"]),
+    "frequent_factor": {name: tables.PSI[row][0] for name, row in OCCUPANCIES.items()},
+    "quasi_permanent_factor": {name: tables.PSI[row][1] for name, row in OCCUPANCIES.items()},
+    "least_class": tables.LEAST_CLASS,
+    "slab_cover": _in_mm(tables.SLAB_COVER),
+    "beam_cover": _in_mm(tables.BEAM_COVER),
+    "crack_limit": tables.CRACK_LIMIT,
+    "least_ratio": _by_class(tables.RHO_MIN),
+    "least_ratio_2003": _by_class(tables.RHO_MIN_2003["rectangle"]),
+    "least_ratio_2003_sagging": _by_class(tables.RHO_MIN_2003["T"]),
+    "least_ratio_2003_hogging": _by_class(tables.RHO_MIN_2003["inverted T"]),
     "slab_stirrup_stress": {15: 250, 35: 435},
-    "critical_frequency": CRITICAL_FREQUENCY,
+    "critical_frequency": tables.CRITICAL_FREQUENCY,
     "live_2019": _live_loads(0),
     "live_1980": _live_loads(1),
-    "wheel_mesh": garages.FLANGE_MESH,
+    "wheel_mesh": tables.FLANGE_MESH,
     "parked_cars": {
         (aspect, span): load
-        for aspect, row in zip((1, 1.5, 2, 3), garages.PARKED_CARS, strict=True)
+        for aspect, row in zip((1, 1.5, 2, 3), tables.PARKED_CARS, strict=True)
         for span, load in zip((4, 6, 8, 10, 12), row, strict=True)
     },
 }
@@ -68,7 +84,7 @@ def test_a_table_matches_its_second_transcription(name):
 
 
 def test_every_use_has_the_combination_factor_of_its_class():
-    design = {"slabs": [{"id": use, "use": use} for use in loads.USES]}
+    design = {"slabs": [{"id": use, "use": use} for use in tables.USES]}
     members = lajecheck.check(design, suggest=False).to_dict(values=True)["designs"][0]["members"]
-    expected = {use: loads.PSI[row][1] for use, (_, _, row) in loads.USES.items()}
+    expected = {use: tables.PSI[row][1] for use, (_, _, row) in tables.USES.items()}
     assert {member["id"]: member["values"]["psi2"] for member in members} == expected
