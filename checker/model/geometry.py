@@ -76,6 +76,10 @@ def check_beams(beams: MemberCells) -> None:
     bars = np.max([_thickness(beams, field) for field in lengthwise], axis=0)
     _check_depth(beams, "cover", _stirrup_size(beams) + bars)
 
+    for field in (f"zone_{end}" for end in ENDS):
+        too_long = beams.disinherit(beams.numbers(field) > beams.numbers("span") + _SLACK, field)
+        beams.refuse(too_long, field, _comparing(beams, "zone_past_span", field, "span"))
+
     farthest = beams["point_loads"].map(lambda loads: max((at for at, _, _ in loads), default=0.0))
     span = beams.numbers("span")
     beams.refuse(

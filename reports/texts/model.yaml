@@ -157,6 +157,9 @@ legs_outside_stirrups:
 product_in_slab:
   pt: "em “{value}”, o multiplicador pode ser de nervuras ou de camadas. Escreva as barras de uma nervura, como 2φ10 ou 2φ10 | 2φ10."
   en: "in “{value}”, the multiplier could count ribs or layers. Write the bars of one rib, such as 2φ10 or 2φ10 | 2φ10."
+zone_past_span:
+  pt: "o trecho de estribos, lido em metros ({value}), é maior que o vão ({other})."
+  en: "the zone of stirrups, read in metres ({value}), is longer than the span ({other})."
 column_size:
   pt: "não foi possível ler o pilar “{value}”. Escreva os lados em cm, como 20x30, primeiro o que corre ao longo da viga, ou “nenhum”."
   en: "cannot read the column “{value}”. Write its sides in cm, such as 20x30, first the one along the beam, or “none”."

@@ -6,7 +6,7 @@ defaults:
   slabs: {value: "0"}
   dead: {when: slabs > 0, value: 0 kN/m}
   live: {when: slabs > 0, value: 0 kN/m}
-  walls: {value: 0 kN/m}
+  walls: {cases: [{when: states_masonry, value: masonry_line}, {value: 0 kN/m}]}
   strict_control: {value: "false"}
   point_loads: {value: no_points()}
   top_<edge>: {when: "end_<edge> in [simple, free] and not framed_<edge>", value: no_bars()}

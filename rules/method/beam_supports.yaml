@@ -76,6 +76,16 @@ quantities:
       - {like: beam, given: {support_width: 30, column_1: 25x20}, value: 25}
       - {like: beam, given: {support_width: 30}, value: 30}
       - {like: beam, value: unknown}
+  to_face_<edge>:
+    title: {pt: Da extremidade do vão efetivo à face do apoio, en: From the end of the effective span to the support's face}
+    symbol: a_<edge>
+    unit: cm
+    standard: nbr6118
+    clause: "14.6.2.4"
+    value: min(t_<edge> / 2, 0.3 * h)
+    examples:
+      - {like: beam, given: {support_width: 20}, value: 10}
+      - {like: beam, given: {support_width: 100}, value: 15}
   direct_<edge>:
     title: {pt: Apoio direto, en: Direct support}
     value: has_width_<edge> and t_<edge> > 0 cm

@@ -53,7 +53,7 @@ def test_the_published_beam_in_torsion_holds_with_its_own_angle_and_wall():
         return beam(**fields, stirrups=f"φ10 c/{spacing}", given={"td_1": 68.08, "td_2": 68.08, "td_span": 1})
 
     assert verdicts(designed(12.5))["V1"]["beam.torsion.stirrups@1"] == "warn"
-    assert verdicts(designed(15))["V1"]["beam.torsion.stirrups@1"] == "fail"
+    assert verdicts(designed(16.5))["V1"]["beam.torsion.stirrups@1"] == "fail"
 
 
 def test_each_load_keeps_the_factors_of_its_own_use():

@@ -75,9 +75,9 @@ quantities:
     unit: kN.m
     clause: "14.6.3"
     confirmed: single_source
-    value: md_<edge> - (vd_<edge> + sum_over(end_<edge>, vd_<their>)) * t_<edge> / 8
+    value: md_<edge> - (vd_<edge> + sum_over(end_<edge>, vd_<their>)) * 2 * to_face_<edge> / 8
     examples:
-      - {like: propped_beam, given: {support_width: 40}, value: 93.52}  # 98.44 − 98.44 × 0.4/8, from one side alone
+      - {like: propped_beam, given: {support_width: 30}, value: 94.75}  # 98.44 − 98.44 × 0.3/8, from one side alone
   md_least_span:
     title: {pt: Momento no vão com os apoios internos engastados, en: Span moment with the inner supports fixed}
     symbol: M_d,eng,m

@@ -3,28 +3,28 @@ for: beam
 group: detailing
 
 quantities:
-  gap_<reinforced>:
+  gap_<barred>:
     title: {pt: Distância livre entre barras, en: Clear gap between bars}
-    symbol: a_h,<reinforced>
+    symbol: a_h,<barred>
     unit: cm
     givable: true
-    value: bar_gap(bars_<reinforced>, bw - 2 * (cover + <reinforced.link>))
-  gap_least_<reinforced>:
+    value: bar_gap(bars_<barred>, bw - 2 * (cover + <barred.link>))
+  gap_least_<barred>:
     title: {pt: Menor distância livre entre barras, en: Least clear gap between bars}
-    symbol: a_h,min,<reinforced>
+    symbol: a_h,min,<barred>
     unit: cm
     clause: "18.3.2.2"
     note: {pt: Uma barra sozinha em sua camada só precisa caber., en: A bar alone in its layer has only to fit.}
     cases:
-      - {when: bar_count(bars_<reinforced>) == bar_layers(bars_<reinforced>), value: 0 mm}
+      - {when: bar_count(bars_<barred>) == bar_layers(bars_<barred>), value: 0 mm}
       - when: >-
-          given(gap_<reinforced>) and not stated(aggregate_size)
-          and gap_<reinforced> >= max(20 mm, phi_<reinforced>) and gap_<reinforced> < 1.2 * aggregate_size
+          given(gap_<barred>) and not stated(aggregate_size)
+          and gap_<barred> >= max(20 mm, phi_<barred>) and gap_<barred> < 1.2 * aggregate_size
         lacks: aggregate_size
         undetermined:
           pt: O espaço informado entre as barras só basta com um agregado menor que o usual.
           en: The gap given between the bars is enough only with a smaller aggregate than the usual.
-      - {value: "max(20 mm, phi_<reinforced>, 1.2 * aggregate_size)"}
+      - {value: "max(20 mm, phi_<barred>, 1.2 * aggregate_size)"}
   as_skin:
     title: {pt: Armadura de pele por face, en: Skin steel on each face}
     symbol: A_s,p
@@ -48,9 +48,9 @@ rules:
   beam.bar.gap:
     title: {pt: Espaço entre barras, en: Gap between bars}
     clause: "18.3.2.2"
-    at: reinforced
-    applies: laid_<reinforced> and has_bars(<reinforced.field>)
-    require: gap_<reinforced> >= gap_least_<reinforced>
+    at: barred
+    applies: laid_<barred> and has_bars(<barred.field>)
+    require: gap_<barred> >= gap_least_<barred>
     examples:
       # Cover and stirrups take 7 cm of the width. The gap is 1.2 × 19 mm, then 20 mm, then the bar.
       - {like: beam, given: {bw: 16.36}, at: span, verdict: pass}

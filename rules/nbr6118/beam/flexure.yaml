@@ -79,8 +79,8 @@ rules:
       # The far end's shear rises from 86.3 to 92.8 kN, where the stirrups carry 92 or 93.
       - {like: propped_beam, given: {p_d: 46, stirrups: φ5 c/10, vrd3_2: 93, vrd3_ii_shed_2: 93}, at: 1, verdict: warn}
       - {like: propped_beam, given: {p_d: 46, stirrups: φ5 c/10, vrd3_2: 92, vrd3_ii_shed_2: 92}, at: 1, verdict: fail}
-      # Over 40 cm of support, 150 kN takes 7.5 kN·m off the peak.
-      - {like: propped_beam, given: &wide {joined_1: true, indeterminate_1: false, support_width: 40, vd_1: 150, md_1: 118.7}, at: 1, verdict: warn}
+      # Over 30 cm of support, 200 kN takes 7.5 kN·m off the peak.
+      - {like: propped_beam, given: &wide {joined_1: true, indeterminate_1: false, support_width: 30, vd_1: 200, md_1: 118.7}, at: 1, verdict: warn}
       - {like: propped_beam, given: {<<: *wide, md_1: 118.8}, at: 1, verdict: fail}
       - {like: propped_beam, given: {bf_bottom: 60, hf_bottom: 10, given.md_1: 116}, at: 1, verdict: warn}
       - {like: propped_beam, given: {bf_bottom: 60, hf_bottom: 10, given.md_1: 116.1}, at: 1, verdict: fail}

@@ -72,7 +72,7 @@ rules:
         title: {pt: viga larga verificada como laje, en: a wide beam checked as a slab}
         clause: 17.4.1.1.2 a
         confirmed: single_source
-        when: wide
+        when: wide and not twisted_much
         require: {when: bears_<edge>, that: vd_<edge> <= vrd1_<edge>}
       - title: {pt: fywk de 600 MPa para o CA-60, en: fywk of 600 MPa for CA-60}
         when: not twisted_much

@@ -71,6 +71,16 @@ quantities:
     examples:
       - {like: beam, given: {g: -0.5}, value: 2.1875}
       - {like: propped_beam, given: {g: -0.5}, value: 0}
+  mrd_top:
+    title: {pt: Momento resistente das barras superiores do vão, en: Moment of resistance of the span's top bars}
+    symbol: M_Rd,sup
+    unit: kN.m
+    clause: "17.2.2"
+    cases:
+      - {when: not has_bars(top_span), value: 0 kN.m}
+      - value: >-
+          layered_moment(bars_top, layer_gap_top, d_top, as_top, fyd_top, 0 cm, 0 cm2, 0 MPa,
+          block_stress, block_depth, bw, bw, 0 cm, es * strain_cu)
 
 rules:
   beam.uplift:
@@ -100,5 +110,6 @@ rules:
       # 2φ10 at d = 46 cm: 68.3 kN × 44.88 cm.
       - {like: beam, given: {top_span: 2φ10, md_top: 30.6}, verdict: pass}
       - {like: beam, given: {top_span: 2φ10, md_top: 30.7}, verdict: fail}
+      - {like: beam, given: {top_span: none, md_top: 0.01}, verdict: fail}
       - {like: beam, given: {md_top: 0.01}, verdict: undetermined}
       - {like: beam, verdict: not_applicable}

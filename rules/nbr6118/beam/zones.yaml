@@ -87,7 +87,7 @@ quantities:
     unit: cm
     clause: "17.4.1.2.1"
     cases:
-      - {when: direct_<edge>, value: (t_<edge> + dv_<edge>) / 2}
+      - {when: direct_<edge>, value: to_face_<edge> + dv_<edge> / 2}
       - {value: 0 cm}
   vd_red_<edge>:
     title: {pt: Cortante para os estribos, en: Shear on the stirrups}

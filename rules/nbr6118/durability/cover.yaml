@@ -119,7 +119,7 @@ rules:
       - cover >= beam_cover_least
       - cover >= phi_stirrup
       - {when: zoned_<edge>, that: cover >= phi_stirrup_<edge>}
-      - {when: laid_<reinforced>, that: cover + <reinforced.link> >= phi_<reinforced>}
+      - {when: laid_<barred>, that: cover + <barred.link> >= phi_<barred>}
     examples:
       - {like: beam, given: {cover: 3}, verdict: pass}
       - {like: beam, given: {cover: 2.99}, verdict: fail}
