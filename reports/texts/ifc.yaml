@@ -80,3 +80,9 @@ misleading_name:
   pt: O nome “{name}” seria lido, numa planilha, como um total ou um comentário.
   en: In a spreadsheet, the name “{name}” would be read as a total or a comment.
 no_name: {pt: A laje não tem nome no modelo., en: The slab has no name in the model.}
+
+# Progress
+stage_solids: {pt: Lendo os sólidos, en: Reading the solids}
+stage_elements: {pt: Medindo os elementos, en: Measuring the elements}
+stage_floors: {pt: Montando os pavimentos, en: Laying out the floors}
+stage_bars: {pt: Lendo as armaduras, en: Reading the bars}

@@ -91,3 +91,7 @@ not_concrete_title: {pt: material que não é concreto, en: not concrete}
 not_concrete:
   pt: O material não parece ser concreto ({materials}).
   en: The material does not seem to be concrete ({materials}).
+partly_supported_title: {pt: borda apoiada só em parte, en: an edge supported only in part}
+partly_supported:
+  pt: "A borda {edge} tem apoio em apenas {share} % do comprimento: não é apoiada nem livre. Verifique a laje em planta (--plan)."
+  en: "Edge {edge} is supported along only {share} % of its length: it is neither simple nor free. Check the slab in plan (--plan)."

@@ -1,1 +1,1 @@
-"""Lists the slabs of an IFC model."""
+"""Reads an IFC model: as floors in plan, or as a list of slabs."""

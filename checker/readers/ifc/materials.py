@@ -1,4 +1,4 @@
-"""What a slab is made of, by the names and layers of its materials."""
+"""What an element is made of, by the names and layers of its materials."""
 
 import re
 from typing import Any
@@ -7,14 +7,18 @@ from ...model.vocabulary import fold
 from .properties import mapping, text_of
 
 
-def material_names(slab: Any) -> list[str]:
+def material_names(element: Any) -> list[str]:
     from ifcopenshell.util.element import get_materials
 
-    return [text_of(material.Name) for material in get_materials(slab) if material is not None]
+    return [text_of(material.Name) for material in get_materials(element) if material is not None]
 
 
 def is_concrete(name: str) -> bool:
     return re.search(mapping()["materials"]["concrete"], fold(name)) is not None
+
+
+def is_masonry(name: str) -> bool:
+    return re.search(mapping()["materials"]["masonry"], fold(name)) is not None
 
 
 def not_concrete(names: list[str]) -> bool:

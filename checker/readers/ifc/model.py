@@ -17,18 +17,10 @@ class Flag:
         return say(f"ifc_flags.{self.topic}_title")
 
 
-@dataclass
-class ImportedSlab:
-    """`values` holds design fields, in the design file's units and words; a field that is not known is absent.
+@dataclass(kw_only=True)
+class Remarks:
+    """What the reviewer should know about how one element was read."""
 
-    `basis` is what the plan sizes are: `clear` between supports found on all edges, `partly` on some, `assumed` on
-    none; `outer` sizes that are no span; or `none`. `sizes` says so in words.
-    """
-
-    global_id: str
-    values: dict[str, str | float] = field(default_factory=dict)
-    basis: str = "none"
-    sizes: list[Text] = field(default_factory=list)
     flags: list[Flag] = field(default_factory=list)
     inferred_units: list[Text] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
@@ -39,6 +31,20 @@ class ImportedSlab:
     def infer_unit(self, statement: Text) -> None:
         if statement not in self.inferred_units:
             self.inferred_units.append(statement)
+
+
+@dataclass
+class ImportedSlab(Remarks):
+    """`values` holds design fields, in the design file's units and words; a field that is not known is absent.
+
+    `basis` is what the plan sizes are: `clear` between supports found on all edges, `partly` on some, `assumed` on
+    none; `outer` sizes that are no span; or `none`. `sizes` says so in words.
+    """
+
+    global_id: str
+    values: dict[str, str | float] = field(default_factory=dict)
+    basis: str = "none"
+    sizes: list[Text] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from ...base.text import Text, say
 from .materials import is_concrete
-from .model import ImportedSlab
+from .model import Remarks
 from .shape import SAME_THICKNESS, Thickness
 from .stated import Stated
 
@@ -16,7 +16,7 @@ def centimetres(metres: float) -> float:
 
 
 def read_section(
-    slab: ImportedSlab, stated: Stated, measured: Thickness | None, layers: list[tuple[str, float]], openings: int
+    remarks: Remarks, stated: Stated, measured: Thickness | None, layers: list[tuple[str, float]], openings: int
 ) -> Stated:
     """`h`, and `hf` where there are ribs. A thickness that is in doubt is flagged and left out."""
     ribbed = stated.get("type") in _RIBBED
@@ -31,18 +31,18 @@ def read_section(
         flat = measured.uniform and not measured.stacked
         if ribbed and flat and (not claims or hf is None or _agree([depth, hf])):
             # Some programs draw only the topping, and the ribs as other elements or not at all.
-            slab.flag("topping", depth=depth)
-        elif (found := _drawn(slab, measured, ribbed, bool(claims), openings)) is None:
+            remarks.flag("topping", depth=depth)
+        elif (found := _drawn(remarks, measured, ribbed, bool(claims), openings)) is None:
             return section
         elif len(layers) > 1 and not ribbed:
-            if (core := _concrete_layer(slab, layers)) is None:
+            if (core := _concrete_layer(remarks, layers)) is None:
                 return section
             claims.append(core)
         else:
             claims.append(found)
     if _agree(claims):
         return {**section, "h": claims[0] if claims else None}
-    slab.flag("thickness_conflict", values=Text.join("; ", (say("ifc.cm", value=value) for value in claims)))
+    remarks.flag("thickness_conflict", values=Text.join("; ", (say("ifc.cm", value=value) for value in claims)))
     return section
 
 
@@ -50,26 +50,26 @@ def _agree(thicknesses: list[float]) -> bool:
     return all(abs(value - thicknesses[0]) <= SAME_THICKNESS / CM for value in thicknesses)
 
 
-def _drawn(slab: ImportedSlab, measured: Thickness, ribbed: bool, is_stated: bool, openings: int) -> float | None:
+def _drawn(remarks: Remarks, measured: Thickness, ribbed: bool, is_stated: bool, openings: int) -> float | None:
     least, greatest = centimetres(measured.least), centimetres(measured.greatest)
     if measured.stacked and not ribbed:
-        slab.flag("stacked", depth=greatest)
+        remarks.flag("stacked", depth=greatest)
         return greatest if is_stated and measured.uniform else None
     if measured.uniform or (ribbed and measured.parallel_faces):
         return greatest
     if openings and measured.parallel_faces and measured.full_share >= _LEAST_UNRECESSED:
-        slab.flag("recessed", least=least, greatest=greatest)
+        remarks.flag("recessed", least=least, greatest=greatest)
         return greatest
-    slab.flag("stepped" if measured.parallel_faces else "tapered", least=least, greatest=greatest)
+    remarks.flag("stepped" if measured.parallel_faces else "tapered", least=least, greatest=greatest)
     return None
 
 
-def _concrete_layer(slab: ImportedSlab, layers: list[tuple[str, float]]) -> float | None:
+def _concrete_layer(remarks: Remarks, layers: list[tuple[str, float]]) -> float | None:
     """A floor drawn with its finishes is thicker than its slab."""
     listed = Text.join("; ", (say("ifc.layer", name=name, value=centimetres(depth)) for name, depth in layers))
     concrete = [depth for name, depth in layers if is_concrete(name)]
     if len(concrete) != 1:
-        slab.flag("layers", layers=listed)
+        remarks.flag("layers", layers=listed)
         return None
-    slab.notes.append(say("ifc.concrete_layer", layers=listed))
+    remarks.notes.append(say("ifc.concrete_layer", layers=listed))
     return centimetres(concrete[0])

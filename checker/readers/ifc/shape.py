@@ -12,6 +12,7 @@ from .meshes import shadow
 SAME_THICKNESS = 0.002
 _LEAST_FILL = 0.95
 _DEEPEST_NOTCH = 0.5
+_THICKEST_PLATE = 0.5
 _STEEPEST = math.radians(60)
 _FACE_TILT = math.radians(35)
 _PARALLEL = math.radians(0.1)
@@ -71,7 +72,7 @@ def measure(triangles: Floats, x_axis: Floats) -> Shape | None:
         return None
     faces, areas = triangles[lying], areas[lying]
     normals = normals[lying] / (areas * np.sign(normals[lying, 2]))[:, None]
-    upward = _commonest(normals, areas)
+    upward = commonest(normals, areas)
     tilts = np.arccos(np.clip(normals @ upward, -1, 1))
     broad = tilts < _FACE_TILT
     parallel = bool(areas[tilts < _PARALLEL].sum() > 0.75 * areas[broad].sum())
@@ -84,7 +85,14 @@ def measure(triangles: Floats, x_axis: Floats) -> Shape | None:
     return Shape(_plan(outline, x_axis), thickness, slope, levels)
 
 
-def _commonest(normals: Floats, areas: Floats) -> Floats:
+def is_flat(triangles: Floats) -> bool:
+    """Whether a body is a level plate: all its corners are at its top or at its bottom, which are close."""
+    heights = triangles[:, :, 2]
+    bottom, top = heights.min(), heights.max()
+    return bool(top - bottom < _THICKEST_PLATE and (np.minimum(heights - bottom, top - heights) < SAME_THICKNESS).all())
+
+
+def commonest(normals: Floats, areas: Floats) -> Floats:
     """The direction that faces the most plan area; on a tie, the one nearer the vertical."""
     _, first, groups = np.unique(normals.round(3) + 0.0, axis=0, return_index=True, return_inverse=True)
     direction: Floats = normals[first[np.bincount(groups.ravel(), areas * normals[:, 2] ** 2).argmax()]]

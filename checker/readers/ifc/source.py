@@ -2,14 +2,19 @@
 
 import importlib
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from ...base.errors import InputError, Problem
 from ...base.files import MEGABYTE, decode, read_bytes
 from ...base.text import Text, say
+from .properties import text_of
 
 MAX_FILE_SIZE = 300 * MEGABYTE
+# What IfcOpenShell's helpers raise where an entity lacks, or has the wrong kind of, what the schema demands.
+MALFORMED = (AttributeError, TypeError, ValueError, LookupError, RuntimeError)
 
 _LIBRARIES = ("ifcopenshell", "ifcopenshell.geom", "shapely")
 _START = re.compile(r"\s*(/\*.*?\*/\s*)?ISO-10303-21\s*;", re.DOTALL)
@@ -42,7 +47,24 @@ def open_model(path: Path) -> tuple[Any, int]:
     # The parser skips what it cannot read, so a damaged slab would vanish without a word.
     if slabs < (written := len(_SLAB.findall(text))):
         raise refusal(path, say("ifc.slabs_lost", read=slabs, written=written))
-    return model, ifcopenshell.get_log().lower().count("[error]")
+    return model, sum(map(_loses_data, ifcopenshell.get_log().splitlines()))
+
+
+@contextmanager
+def refusing_malformed(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except MALFORMED as error:
+        raise refusal(path, say("ifc.malformed", detail=str(error)[:200])) from error
+
+
+def project_name(model: Any) -> str | None:
+    return next((text_of(each.LongName or each.Name) for each in model.by_type("IfcProject")), "") or None
+
+
+def _loses_data(logged: str) -> bool:
+    """TQS declares a unit with a keyword that the schema lacks, which costs nothing but that declaration."""
+    return "[error]" in logged.lower() and "IfcDerivedUnitEnum" not in logged
 
 
 def _step_text(path: Path) -> str:

@@ -28,6 +28,8 @@ def read_spans(slab: ImportedSlab, shape: Shape, seating: Seating, openings: int
         slab.flag("sloped", angle=round(shape.slope, 1))
     if is_landing:
         slab.flag("landing")
+    for edge, share in seating.partial.items():
+        slab.flag("partly_supported", edge=edge, share=round(100 * share))
     if not plan.rectangular:
         slab.flag("not_rectangular", fill=fill)
     elif seating.crossed:

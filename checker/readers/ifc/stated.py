@@ -1,4 +1,4 @@
-"""The design data that a slab's properties state, other than its loads."""
+"""The design data that an element's properties state, other than its loads."""
 
 import math
 import re
@@ -9,29 +9,29 @@ from ...language.units import parse_unit
 from ...model.fields import FIELDS, Field
 from ...model.vocabulary import fold, known_word
 from .materials import is_concrete
-from .model import ImportedSlab
+from .model import Remarks
 from .properties import Properties, Property, mapped, mapping, text_of
 
 Stated = dict[str, str | float | None]
 """In the design file's units and words. None: the file says something, but it cannot be relied on."""
 
 _CLASS = re.compile(r"(?<![a-z0-9])c\s*-?\s*(\d{2,3})(?![\d.,])", re.IGNORECASE)
-_FIELDS = {**FIELDS["slab"], "rib_height": FIELDS["slab"]["h"]}
+_FIELDS = {**FIELDS["slab"], "rib_height": FIELDS["slab"]["h"], "width": FIELDS["beam"]["bw"], "depth": FIELDS["beam"]["h"]}
 
 
-def read_stated(slab: ImportedSlab, properties: Properties, materials: list[str]) -> Stated:
-    """What the properties agree on. Those that disagree or cannot be read are flagged on the slab."""
-    sources = list(mapped(properties, "properties"))
-    sources += [({"gives": "fck"}, Property("", "IfcMaterial", name)) for name in materials if _CLASS.search(name)]
+def read_stated(remarks: Remarks, properties: Properties, materials: list[str], kind: str = "slab") -> Stated:
+    """What the properties agree on. Those that disagree or cannot be read are flagged."""
+    sources = [each for each in mapped(properties, "properties") if each[0].get("of", kind) == kind]
+    sources += [({"gives": "fck"}, Property("IfcMaterial", name)) for name in materials if _CLASS.search(name)]
     readings: dict[str, list[tuple[str | float, Property]]] = defaultdict(list)
     stated: Stated = {}
     for entry, source in sources:
         name = entry["gives"]
         if name == "load_bearing":
             if source.value is False:
-                slab.flag("not_structural", source=source.shown)
-        elif (value := _read(slab, _FIELDS[name], source, entry.get("unit"))) is None:
-            slab.flag("unread", source=source.shown, field=_FIELDS[name].title)
+                remarks.flag("not_structural", source=source.shown)
+        elif (value := _read(remarks, _FIELDS[name], source, entry.get("unit"))) is None:
+            remarks.flag("unread", source=source.shown, field=_FIELDS[name].title)
             stated[name] = None
         elif value != 0:  # The programs write zero for what does not apply.
             readings[name].append((value, source))
@@ -39,7 +39,7 @@ def read_stated(slab: ImportedSlab, properties: Properties, materials: list[str]
         agreed = all(_same(value, found[0][0]) for value, _ in found)
         stated[name] = found[0][0] if agreed else None
         if not agreed:
-            slab.flag("conflict", field=_FIELDS[name].title, sources=Text.join("; ", (each.shown for _, each in found)))
+            remarks.flag("conflict", field=_FIELDS[name].title, sources=Text.join("; ", (each.shown for _, each in found)))
     return stated
 
 
@@ -49,7 +49,7 @@ def _same(first: str | float, second: str | float) -> bool:
     return first == second
 
 
-def _read(slab: ImportedSlab, field: Field, source: Property, bare_unit: str | None) -> str | float | None:
+def _read(remarks: Remarks, field: Field, source: Property, bare_unit: str | None) -> str | float | None:
     written = f"{source.value:g}" if isinstance(source.value, float) else text_of(source.value)
     if field.type == "text":
         return written
@@ -62,10 +62,10 @@ def _read(slab: ImportedSlab, field: Field, source: Property, bare_unit: str | N
         if not classes and is_concrete(written) and not any(map(str.isdigit, written)):
             return 0.0
         bare_unit = field.unit.label
-    return _number(slab, field, source, bare_unit)
+    return _number(remarks, field, source, bare_unit)
 
 
-def _number(slab: ImportedSlab, field: Field, source: Property, bare_unit: str | None) -> float | None:
+def _number(remarks: Remarks, field: Field, source: Property, bare_unit: str | None) -> float | None:
     amount = source.amount(field.unit)
     if amount is None:
         return None
@@ -79,5 +79,5 @@ def _number(slab: ImportedSlab, field: Field, source: Property, bare_unit: str |
     meant = value * parse_unit(bare_unit).factor / field.unit.factor
     if declared is not None and not (isinstance(source.value, float) and field.least <= meant <= field.most):
         return declared
-    slab.infer_unit(say("ifc.unit_by_custom", name=source.name, unit=bare_unit))
+    remarks.infer_unit(say("ifc.unit_by_custom", name=source.name, unit=bare_unit))
     return meant

@@ -13,6 +13,7 @@ _UNIT_TYPES = {
     "IfcNonNegativeLengthMeasure": "LENGTHUNIT",
     "IfcPressureMeasure": "PRESSUREUNIT",
     "IfcPlanarForceMeasure": "PLANARFORCEUNIT",
+    "IfcLinearForceMeasure": "LINEARFORCEUNIT",
 }
 _SI_FACTORS = {"METRE": 1.0, "SQUARE_METRE": 1.0, "NEWTON": 1e-3, "PASCAL": 1e-3, "GRAM": 1e-3, "SECOND": 1.0}
 

@@ -20,7 +20,7 @@ def loads(slab):
 
 def test_the_mapping_names_real_fields():
     given = {entry["gives"] for entry in mapping()["properties"] + mapping()["loads"]}
-    assert given - set(FIELDS["slab"]) == {"rib_height", "load_bearing", "undivided"}
+    assert given - set(FIELDS["slab"]) == {"rib_height", "width", "depth", "load_bearing", "undivided"}
 
 
 @pytest.mark.parametrize("unit", ["m", "cm", "mm", "ft"])

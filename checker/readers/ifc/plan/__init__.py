@@ -1,0 +1,1 @@
+"""Turns the solids of an IFC model into floors in plan."""

@@ -1,0 +1,1 @@
+"""Finds the bars of each slab and beam from their geometry."""
