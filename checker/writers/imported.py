@@ -59,7 +59,7 @@ def _counts(model: ImportedModel) -> Iterable[Text]:
     )
     yield say("imported.footings", count=model.footings)
     if model.left_out:
-        yield say("imported.left_out", elements=_counted((Text.same(kind), n) for kind, n in model.left_out.items()))
+        yield say("imported.left_out", elements=counted((Text.same(kind), n) for kind, n in model.left_out.items()))
     if model.faults:
         yield say("imported.faults", count=model.faults)
 
@@ -77,7 +77,7 @@ def _findings(slabs: Sequence[ImportedSlab]) -> Iterable[Text]:
 
 def _next_steps(wanted: Sequence[Sequence[str]], path: Path) -> Iterable[Text]:
     blanks = Counter(name for names in wanted for name in names)
-    fields = _counted((field.title, blanks[name]) for name, field in FIELDS["slab"].items() if name in blanks)
+    fields = counted((field.title, blanks[name]) for name, field in FIELDS["slab"].items() if name in blanks)
     yield say("imported.to_fill", fields=fields)
     yield say("imported.not_in_model")
     yield say("imported.written", path=printable(str(path)))
@@ -95,5 +95,5 @@ def _grouped(slabs: Sequence[ImportedSlab], topics: Callable[[ImportedSlab], lis
         yield say("imported.group", what=topic, count=len(names), slabs=named)
 
 
-def _counted(counts: Iterable[tuple[Text, int]]) -> Text:
+def counted(counts: Iterable[tuple[Text, int]]) -> Text:
     return Text.join(", ", (say("imported.counted", what=what, count=count) for what, count in counts))

@@ -186,3 +186,17 @@ stair_load:
 stair_unknown:
   pt: O modelo não informa as cargas da escada. Nos seus apoios entraram cargas sem valor, a informar com --overlay.
   en: The model does not state the stair's loads. Loads with no value are entered at its bearings, to be stated with --overlay.
+
+# Bars
+bars_in_part:
+  pt: Armaduras que cobrem só parte de uma seção ou borda ficaram em branco. Informe-as com --overlay.
+  en: Bars that cover only part of a section or a side are left blank. State them with --overlay.
+cover_as_drawn:
+  pt: O cobrimento declarado difere do desenhado; valeu o desenhado.
+  en: The cover stated differs from that drawn; the one drawn was used.
+bars_deeper:
+  pt: As barras estão mais afastadas da face do que o cobrimento indica, e a altura útil é menor que a verificada.
+  en: The bars lie further from the face than the cover implies, so the effective depth is less than that checked.
+top_bars_stop:
+  pt: Barras superiores terminam, sem gancho, dentro de um apoio interno. Foram contadas, mas a emenda ali não é verificada.
+  en: Top bars stop, with no hook, inside an inner support. They were counted, but their lap there is not checked.

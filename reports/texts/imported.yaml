@@ -37,3 +37,4 @@ written:
   pt: 'Gravado: {path}. Complete-o e execute: lajecheck check "{path}"'
   en: 'Written: {path}. Complete it, then run: lajecheck check "{path}"'
 origin: {pt: "Importado de {file}.", en: "Imported from {file}."}
+to_fill_plan: {pt: "A preencher (número de elementos): {fields}.", en: "To fill in (number of members): {fields}."}

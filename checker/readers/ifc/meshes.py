@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, Final
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from ...base.arrays import Floats
 from .progress import Progress, tracked
 
 _HAIRLINE = 0.001
-_QUICK_KERNEL = "hybrid-cgal-simple-opencascade"
+_QUICK_KERNEL: Final = "hybrid-cgal-simple-opencascade"
 
 
 def mesh_all(
@@ -19,7 +19,8 @@ def mesh_all(
     """By each element's number, an array of triangle, corner and coordinate. One with no usable body is absent."""
     from ifcopenshell import geom
 
-    settings: Any = geom.settings()
+    library: Any = geom
+    settings = library.settings()
     settings.set("use-world-coords", True)
     settings.set("no-normals", True)
     settings.set("disable-opening-subtractions", not cut_openings)

@@ -16,7 +16,12 @@ Stated = dict[str, str | float | None]
 """In the design file's units and words. None: the file says something, but it cannot be relied on."""
 
 _CLASS = re.compile(r"(?<![a-z0-9])c\s*-?\s*(\d{2,3})(?![\d.,])", re.IGNORECASE)
-_FIELDS = {**FIELDS["slab"], "rib_height": FIELDS["slab"]["h"], "width": FIELDS["beam"]["bw"], "depth": FIELDS["beam"]["h"]}
+_FIELDS = {
+    **FIELDS["slab"],
+    "rib_height": FIELDS["slab"]["h"],
+    "width": FIELDS["beam"]["bw"],
+    "depth": FIELDS["beam"]["h"],
+}
 
 
 def read_stated(remarks: Remarks, properties: Properties, materials: list[str], kind: str = "slab") -> Stated:
@@ -39,7 +44,9 @@ def read_stated(remarks: Remarks, properties: Properties, materials: list[str], 
         agreed = all(_same(value, found[0][0]) for value, _ in found)
         stated[name] = found[0][0] if agreed else None
         if not agreed:
-            remarks.flag("conflict", field=_FIELDS[name].title, sources=Text.join("; ", (each.shown for _, each in found)))
+            remarks.flag(
+                "conflict", field=_FIELDS[name].title, sources=Text.join("; ", (each.shown for _, each in found))
+            )
     return stated
 
 

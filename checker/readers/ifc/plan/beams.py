@@ -42,7 +42,10 @@ def beam_pieces(solid: Solid, plates: Sequence[Plate], stated: StatedValues, acc
 
 def _measure(piece: Strip, plates: Sequence[Plate], stated_depth: float | None, account: Account) -> None:
     solid, web, extra = piece.solid, piece.width, 0.0
-    slabs = [plate.solid.heights_at(piece.axis.middle) if plate.solid.gradient.any() else (plate.bottom, plate.top) for plate in plates]
+    slabs = [
+        plate.solid.heights_at(piece.axis.middle) if plate.solid.gradient.any() else (plate.bottom, plate.top)
+        for plate in plates
+    ]
     if not solid.is_prism:
         web, extra = _web(piece, slabs, account)
     is_whole = stated_depth is not None and abs(piece.top - piece.bottom - stated_depth) <= _SAME

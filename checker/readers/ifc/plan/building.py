@@ -78,7 +78,9 @@ class Building:
 
     def _share_on_footings(self, solid: Solid) -> float:
         under = self.uprights.footings.within(solid.footprint, solid.bottom - NEAR, solid.top, 0)
-        shared = shapely.union_all([each.footprint for each in under]).intersection(solid.footprint).area if under else 0
+        shared = (
+            shapely.union_all([each.footprint for each in under]).intersection(solid.footprint).area if under else 0
+        )
         return float(shared / solid.footprint.area)
 
     def _is_on_ground(self, floor: Floor) -> bool:
@@ -119,13 +121,13 @@ class Building:
         floor.spans = cut_spans(runs)
         self.account.used |= {piece.solid.element for span in floor.spans for piece in span.pieces}
         covering = lay_slabs(floor, [plate for own in plates.values() for plate in own], self.account)
-        for part in (*stacked, *covering):
-            self._leave_out(part.solid, "over_another")
+        for solid in (*(piece.solid for piece in stacked), *(plate.solid for plate in covering)):
+            self._leave_out(solid, "over_another")
         kept = {plate.solid for plate in floor.plates} | {piece.solid for span in floor.spans for piece in span.pieces}
         floor.lying = [solid for solid in floor.lying if solid in kept]
 
     def _load(self, floors: Sequence[Floor], stairs: Sequence[Sequence[Solid]]) -> None:
-        holding = {support.solid.element for floor in floors for support in (*floor.posts, *floor.walls)}
+        holding = {wall.solid.element for floor in floors for wall in floor.walls}
         for floor in floors:
             add_own_loads(floor, self.stated)
             add_standing(floor, holding, self.account)
@@ -133,7 +135,9 @@ class Building:
             add_stair(floors, stair, self.stated, self.account)
         for solid in dict.fromkeys(self.strays):
             # Railings, frames and furniture are drawn as generic elements too.
-            is_structure = solid.element.role != "other" or solid.element.mark("bears") or is_cast(solid.element.materials)
+            is_structure = (
+                solid.element.role != "other" or solid.element.mark("bears") or is_cast(solid.element.materials)
+            )
             if is_structure and add_unknown(floors, solid):
                 self.account.guess(solid.element, "unknown_load")
 

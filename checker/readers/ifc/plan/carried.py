@@ -25,7 +25,9 @@ def add_own_loads(floor: Floor, stated: StatedValues) -> None:
     for plate in floor.plates:
         element = plate.solid.element
         if weight := weight_of_slope(plate):
-            floor.loads.append(Load(element, {"outline": shapely.Polygon(plate.outline.exterior), "dead": round(weight, 3)}))
+            floor.loads.append(
+                Load(element, {"outline": shapely.Polygon(plate.outline.exterior), "dead": round(weight, 3)})
+            )
         if element in stated.unknown_loads:
             floor.loads.append(Load(element, {"outline": shapely.Polygon(plate.outline.exterior)}))
     for span in floor.spans:
@@ -43,13 +45,16 @@ def add_own_loads(floor: Floor, stated: StatedValues) -> None:
 
 
 def add_standing(floor: Floor, holding: set[Element], account: Account) -> None:
-    """Columns and walls that start on the floor. `holding` are those that hold another floor."""
+    """Columns and walls that start on the floor. `holding` are the walls that hold another floor."""
     for solid in floor.standing:
         element = solid.element
         if element.role == "column":
             topic, loads = "planted_column", [{"at": point_on(floor, solid.centre)}]
         elif element in holding:
-            topic, loads = "planted_wall", [place for axis, _ in axes_of(solid.footprint) for place in lines_on(floor, axis)]
+            topic, loads = (
+                "planted_wall",
+                [place for axis, _ in axes_of(solid.footprint) for place in lines_on(floor, axis)],
+            )
         else:
             topic, loads = "cast_wall" if is_cast(element.materials) else "partition", _wall_loads(floor, solid)
         floor.loads += [Load(element, values) for values in loads]
@@ -66,7 +71,9 @@ def _wall_loads(floor: Floor, solid: Solid) -> list[Values]:
         size: Values = {"dead": round(weight, 3)}
     else:
         size = {"masonry": "yes", "height": round(solid.top - solid.bottom, 2)}
-        axes = [(axis, width) for axis, width in axes if not any(span.values.get("walls") for span in _under(floor, axis))]
+        axes = [
+            (axis, width) for axis, width in axes if not any(span.values.get("walls") for span in _under(floor, axis))
+        ]
     return [place | size for axis, _ in axes for place in lines_on(floor, axis)]
 
 
@@ -84,9 +91,9 @@ def contacts_with(floor: Floor, solid: Solid) -> list[Shape]:
     """The patches of a floor's slabs and beams that a solid touches, largest first."""
     patches = []
     for member in floor.lying:
-        if member is not solid and member.bottom - NEAR <= solid.top and solid.bottom <= member.top + NEAR:
-            if member.footprint.dwithin(solid.footprint, NEAR):
-                patches.append(grown(solid.between(member.bottom - NEAR, member.top + NEAR), NEAR) & member.footprint)
+        is_level_with = member.bottom - NEAR <= solid.top and solid.bottom <= member.top + NEAR
+        if member is not solid and is_level_with and member.footprint.dwithin(solid.footprint, NEAR):
+            patches.append(grown(solid.between(member.bottom - NEAR, member.top + NEAR), NEAR) & member.footprint)
     if not patches:
         return []
     columns = shapely.union_all([grown(post.footprint, 2 * NEAR) for post in floor.posts])

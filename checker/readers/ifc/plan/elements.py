@@ -32,7 +32,8 @@ def read_solids(model: Any, account: Account, progress: Progress | None) -> tupl
     drawn = {part.id(): part for entity in entities for part in (entity, *parts_of(entity))}
     meshes = mesh_all(model, list(drawn.values()), progress)
     units = FileUnits(model)
-    elements, solids = [], []
+    elements: list[Element] = []
+    solids: list[Solid] = []
     for entity in tracked(entities, "elements", progress):
         element = Element(_role(entity), text_of(entity.Name), text_of(entity.GlobalId), None)
         try:

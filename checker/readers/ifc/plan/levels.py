@@ -20,8 +20,8 @@ def sort_into_floors(lying: Sequence[Solid], storeys: Mapping[str, float]) -> tu
     """The floors from the lowest up, and the ramps: sloping members that would join one floor to another over it."""
     near = Neighbours(lying)
     contacts = {solid: list(near.touching(solid)) for solid in lying}
-    level = nx.Graph({solid: others for solid, others in contacts.items() if solid.slope <= LEVEL})
-    sloping = nx.Graph({solid: others for solid, others in contacts.items() if solid.slope > LEVEL})
+    level: nx.Graph[Solid] = nx.from_dict_of_lists(contacts)
+    sloping = level.copy()
     level.remove_nodes_from(solid for solid in lying if solid.slope > LEVEL)
     sloping.remove_nodes_from(level)
 

@@ -27,7 +27,10 @@ def lay_slabs(floor: Floor, plates: Sequence[Plate], account: Account) -> list[P
     for plate in sorted(plates, key=lambda plate: (plate.solid.element.mark("bears") is False, round(plate.bottom, 1))):
         near = [supports[i] for i in sorted(tree.query(plate.footprint, "dwithin", NEAR))]
         near = [each for each in near if plate.solid.reaches(each.solid, each.solid.centre)]
-        strips, posts = [each for each in near if isinstance(each, Strip)], [each for each in near if isinstance(each, Post)]
+        strips, posts = (
+            [each for each in near if isinstance(each, Strip)],
+            [each for each in near if isinstance(each, Post)],
+        )
         outline = _without_small_holes(outline_of(plate, strips, posts), plate, posts, account)
         if outline.is_empty:
             account.set_aside(plate.solid.element, "within_beams")
@@ -46,7 +49,7 @@ def lay_slabs(floor: Floor, plates: Sequence[Plate], account: Account) -> list[P
 
 def _without_small_holes(outline: Shape, plate: Plate, posts: Sequence[Post], account: Account) -> Shape:
     """A sleeve for a pipe changes no force, unless it is beside a column, and would only crowd the mesh."""
-    holes = shapely.polygons(list(outline.interiors))if outline.interiors else []
+    holes = shapely.polygons(list(outline.interiors)) if outline.interiors else []
     columns = [post.footprint for post in posts]
     small = [
         hole
@@ -62,7 +65,11 @@ def _without_small_holes(outline: Shape, plate: Plate, posts: Sequence[Post], ac
 def _clear_of(outline: Shape, plate: Plate, laid: Sequence[Plate], account: Account) -> Shape | None:
     """The outline less what other slabs take, and further from those that it does not touch; None if they take much."""
     whole = outline.area
-    for other in [each for each, near in zip(laid, shapely.dwithin([each.outline for each in laid], outline, NEAR), strict=True) if near]:
+    for other in [
+        each
+        for each, near in zip(laid, shapely.dwithin([each.outline for each in laid], outline, NEAR), strict=True)
+        if near
+    ]:
         if outline.distance(other.outline) > TOUCH:
             outline = tidy(outline.difference(grown(other.outline, NEAR)))
             account.guess(plate.solid.element, "movement_joint")
@@ -79,7 +86,11 @@ def _panels(outline: Shape, strips: Sequence[Strip], posts: Sequence[Post]) -> l
     if not any(strip.axis.shape.intersects(inner) for strip in strips):
         return [outline]
     lines = shapely.union_all([outline.boundary, *_through_columns(strips, posts)], grid_size=1e-4)
-    faces = [face for face in polygons_of(shapely.polygonize(shapely.get_parts(lines)), 0) if outline.contains(face.point_on_surface())]
+    faces = [
+        face
+        for face in polygons_of(shapely.polygonize(shapely.get_parts(lines)), 0)
+        if outline.contains(face.point_on_surface())
+    ]
     panels = [face for face in faces if not grown(face, -_NARROWEST / 2).is_empty]
     narrow = [face for face in faces if face not in panels]
     while narrow and panels:
@@ -104,4 +115,6 @@ def _panel(plate: Plate, outline: Shape, level: float) -> Plate:
     corners = shapely.get_coordinates(outline.exterior)
     longest = max((Line(start, end) for start, end in pairwise(corners)), key=lambda side: side.length)
     values = {"angle": bearing_of(longest.along), "level": round(centimetres(plate.top - level), 0)} | plate.values
-    return replace(plate, outline=outline, values={name: value for name, value in values.items() if value or name in plate.values})
+    return replace(
+        plate, outline=outline, values={name: value for name, value in values.items() if value or name in plate.values}
+    )

@@ -60,6 +60,10 @@ class Post:
     def footprint(self) -> Shape:
         return self.solid.footprint
 
+    @property
+    def restrains(self) -> bool:
+        return "height_below" in self.values or "height_above" in self.values
+
 
 @dataclass(eq=False)
 class Load:

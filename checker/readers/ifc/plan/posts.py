@@ -1,6 +1,7 @@
 """A column, wall or footing as a support in plan: a point with a section, or a line."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -17,7 +18,7 @@ from .strips import axes_of
 _FULL = 0.95
 _LONGEST_COLUMN = 1.2
 _MOST_SLENDER = 5
-"""A column that is longer in plan than both of these, in metres and in its own thickness, holds a floor along a line."""
+"""A column longer in plan than both, in metres and in its own thickness, holds a floor along a line."""
 _GRID = 40
 
 
@@ -66,7 +67,7 @@ def _post(solid: Solid, footprint: Shape, axis: Line, width: float, account: Acc
 def _equivalent(footprint: Shape) -> tuple[Line, float]:
     """The rectangle with the same centre and inertias, about axes along the section's longest side."""
     corners = shapely.get_coordinates(footprint)
-    sides = [Line(start, end) for start, end in zip(corners, corners[1:], strict=False)]
+    sides = [Line(start, end) for start, end in pairwise(corners)]
     side = max(sides, key=lambda side: side.length)
     local = shapely.transform(footprint, lambda points: (points - side.start) @ np.array([side.along, side.left]).T)
     left, bottom, right, top = local.bounds

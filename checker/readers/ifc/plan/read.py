@@ -60,6 +60,7 @@ def read_plan(path: Path, progress: Progress | None = None) -> ImportedPlan:
         project={"name": name} if (name := project_name(model)) else {},
         notes=[*notes, *account.notes()],
         unused=[*unused, *([say("ifc_plan.faults", count=faults)] if faults else [])],
+        tolerant=True,
     )
     return ImportedPlan(design, rows, account)
 

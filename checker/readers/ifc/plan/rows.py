@@ -39,7 +39,11 @@ def rows_of(floor: Floor, account: Account) -> Iterator[Row]:
         ],
         "column": [(post.solid.element, post.section, {"at": post.centre} | post.values) for post in floor.posts],
         "support": [
-            (wall.solid.element, None, {"start": wall.axis.start, "end": wall.axis.end, "width": round(centimetres(wall.width), 1)})
+            (
+                wall.solid.element,
+                None,
+                {"start": wall.axis.start, "end": wall.axis.end, "width": round(centimetres(wall.width), 1)},
+            )
             for wall in floor.walls
         ],
         "load": [(load.element, None, load.values) for load in floor.loads],
@@ -62,7 +66,9 @@ def _row(kind: str, values: Values, element: Element, account: Account) -> Row:
     """Without what the design would refuse, so that one odd element does not stop the rest."""
     named = {name: values[name] for name in ("id", "floor") if values[name] is not None}
     places = {name: _plain(values[name]) for name in _PLACES if name in values}
-    rest = {name: value for name, value in values.items() if name in FIELDS[kind] and name not in ("id", "floor", *_PLACES)}
+    rest = {
+        name: value for name, value in values.items() if name in FIELDS[kind] and name not in ("id", "floor", *_PLACES)
+    }
     remarks = Remarks()
     rest = admitted(kind, rest, remarks)
     account.take(element, remarks)

@@ -62,7 +62,11 @@ def without_doubles(pieces: Sequence[Strip], account: Account) -> tuple[list[Str
         shared = small.footprint.intersection(large.footprint).area
         if small in kept and large in kept and shared > 0.5 * small.footprint.area:
             del kept[small]
-            if small.bottom > large.bottom - NEAR and small.top < large.top + NEAR and shared > 0.9 * small.footprint.area:
+            if (
+                small.bottom > large.bottom - NEAR
+                and small.top < large.top + NEAR
+                and shared > 0.9 * small.footprint.area
+            ):
                 account.set_aside(small.solid.element, "drawn_twice")
             else:
                 stacked.append(small)

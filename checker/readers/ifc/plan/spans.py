@@ -65,7 +65,12 @@ def _end(run: Run, end: int) -> Stop:
         if not shapely.dwithin(sections, shapely.points(joint.point), NEAR / 2).any()
     ]
     if stops := supports + joints:
-        return max(stops, key=lambda stop: outwards * stop.station + (SHORTEST if stop.other in (each.other for each in supports) else 0))
+        return max(
+            stops,
+            key=lambda stop: (
+                outwards * stop.station + (SHORTEST if stop.other in (each.other for each in supports) else 0)
+            ),
+        )
     return Stop(tip, run.axis.at(tip), 0.0, None)
 
 
@@ -77,7 +82,12 @@ def _rests_on(run: Run, joint: Stop) -> bool:
     crosses = mirrored.half + SHORTEST < mirrored.station < other.axis.length - mirrored.half - SHORTEST
     mine, theirs = _stiffness(run, joint), _stiffness(other, mirrored)
     if crosses and math.isclose(mine, theirs, rel_tol=1e-3):
-        return abs(run.axis.along[0]) < abs(other.axis.along[0])
+        return bool(abs(run.axis.along[0]) < abs(other.axis.along[0]))
+    names = {
+        run.piece_at(run.axis.at(joint.station + step)).solid.element.name for step in (-_SHORTEST_CUT, _SHORTEST_CUT)
+    }
+    if len(names) > 1:  # The designer ends a beam there.
+        return theirs * _MUCH_STIFFER > mine
     return theirs > mine * (1 if crosses else _MUCH_STIFFER)
 
 
@@ -94,7 +104,10 @@ def _stiffness(run: Run, joint: Stop) -> float:
     inertia = piece.width * (piece.top - piece.bottom) ** 3
     if before and after:
         return inertia * (before + after) / (before * after) ** 2
-    arm = min((abs(station - joint.station) for station in held), default=math.inf)
+    is_clamped = len(held + resting) > 1 or any(
+        isinstance(stop.other, Post) and stop.other.restrains for stop in run.supports
+    )
+    arm = min(abs(station - joint.station) for station in held) if held and is_clamped else math.inf
     return inertia / arm**3 / _MUCH_STIFFER  # Its support turns.
 
 
@@ -121,6 +134,8 @@ def _clear_of_joint(axis: Line, start: Stop, end: Stop, run: Run, runs: Sequence
     points = []
     for stop, inwards in ((start, axis.along), (end, -axis.along)):
         tips = (tip for other in runs if other is not run for tip in (other.axis.start, other.axis.end))
-        is_faced = stop.other is None and axis.length > _SHORTEST_CUT and any(apart(tip, stop.point) < NEAR for tip in tips)
+        is_faced = (
+            stop.other is None and axis.length > _SHORTEST_CUT and any(apart(tip, stop.point) < NEAR for tip in tips)
+        )
         points.append(stop.point + inwards * NEAR / 2 if is_faced else stop.point)
     return Line(*points)

@@ -1,6 +1,7 @@
 """The axes of beams and walls, from their footprints."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -31,7 +32,7 @@ def _axes(polygon: Shape, stated_width: float | None) -> list[tuple[Line, float]
 def _legs(polygon: Shape) -> list[tuple[Line, float]]:
     """The rectangles between facing sides, where they make up the whole shape."""
     rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.orient_polygons(polygon))]
-    sides = [Line(start, end) for ring in rings for start, end in zip(ring, ring[1:], strict=False)]
+    sides = [Line(start, end) for ring in rings for start, end in pairwise(ring)]
     thickness, inside = 2 * polygon.area / polygon.length, grown(polygon, TOUCH)
     legs: list[tuple[Line, float]] = []
     for side in sorted(sides, key=lambda side: -side.length):
@@ -44,7 +45,9 @@ def _legs(polygon: Shape) -> list[tuple[Line, float]]:
         reach = axis.band(TOUCH, -polygon.length, polygon.length).intersection(polygon)
         first, last = axis.extent(min(polygons_of(reach, 0), key=lambda part: part.distance(axis.shape)))
         leg = Line(axis.at(first), axis.at(last))
-        is_known = any(known.band(size).covers(shapely.points(leg.middle)) and known.is_parallel(leg) for known, size in legs)
+        is_known = any(
+            known.band(size).covers(shapely.points(leg.middle)) and known.is_parallel(leg) for known, size in legs
+        )
         if not is_known and leg.band(width).difference(inside).area < 0.1 * width * leg.length:
             legs.append((leg, width))
     covered = shapely.union_all([leg.band(width) for leg, width in legs]).intersection(polygon)
@@ -67,7 +70,7 @@ def _chords(polygon: Shape) -> list[tuple[Line, float]]:
     if abs(middle.length * width - polygon.area) > 0.1 * polygon.area:
         return []
     points = shapely.get_coordinates(middle)
-    return [(Line(start, end), width) for start, end in zip(points, points[1:], strict=False)]
+    return [(Line(start, end), width) for start, end in pairwise(points)]
 
 
 def _long_sides(corners: Floats) -> tuple[Shape, Shape] | None:

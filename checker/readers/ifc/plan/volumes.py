@@ -20,8 +20,9 @@ class Volumes(NamedTuple):
 def volumes_of(floor: Floor) -> Volumes:
     columns = shapely.STRtree([post.footprint for post in floor.posts])
     beams = [solid for solid in floor.lying if solid.element.role == "beam"]
-    drawn = shapely.STRtree([each.footprint for each in (*beams, *floor.walls, *floor.posts)])
-    planned = shapely.STRtree([each.footprint for each in (*floor.spans, *floor.walls, *floor.posts)])
+    uprights = [*columns.geometries, *(wall.footprint for wall in floor.walls)]
+    drawn = shapely.STRtree([*uprights, *(beam.footprint for beam in beams)])
+    planned = shapely.STRtree([*uprights, *(span.footprint for span in floor.spans)])
 
     solids = plan = weighed = 0.0
     for solid in floor.lying:
