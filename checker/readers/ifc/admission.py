@@ -13,7 +13,7 @@ from .model import Remarks
 
 _WITH_SECTIONS = ("slab", "beam")
 # What is never at odds with another field, and would only make each row a case of its own.
-_ALONE = ("id", "floor", "angle", "level", "dead", "live", "walls", "finishes", "zone_1", "zone_2")
+_ALONE = ("angle", "level", "dead", "live", "walls", "finishes", "zone_1", "zone_2")
 
 
 def admitted(kind: str, values: Mapping[str, Any], remarks: Remarks) -> dict[str, Any]:
@@ -41,7 +41,7 @@ def _together(values: Mapping[str, Any]) -> list[tuple[str, Any]]:
 
 @lru_cache(maxsize=1024)
 def _first_problem(kind: str, values: tuple[tuple[str, Any], ...]) -> Problem | None:
-    columns = [RawColumn(name, [value]) for name, value in (("id", "M"), *values)]
+    columns = [RawColumn(name, [value]) for name, value in ({"id": "M"} | dict(values)).items()]
     try:
         build_design(RawDesign("", "", [RawTable(kind, 1, columns, lambda row, field: None)]), Offer({}, {}))
     except InputError as error:
