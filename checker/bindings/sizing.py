@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Floats, code_of, object_of
 from ..base.data import load_data
-from ..language.types import RATIO, Function, Type, number_in
+from ..language.types import FLAG, RATIO, Function, Type, number_in
 from ..language.units import parse_unit
 from ..model.cells.bars import BarGroup, Bars
 from .bars import BARS
@@ -21,7 +21,7 @@ _MOST_BARS = 200
 
 @cache
 def _sizes() -> Floats:
-    return np.array(load_data("bindings", "sizes.yaml")["sizes_mm"], dtype=float) * parse_unit("mm").factor
+    return np.array([float(size) * parse_unit("mm").factor for size in load_data("bindings", "sizes.yaml")["sizes_mm"]])
 
 
 def _size_beside(diameter: Floats, upwards: bool) -> Floats:
@@ -39,6 +39,10 @@ def _counted(diameter: float, count: float, per_layer: float) -> Bars | None:
     if count <= 0:
         return Bars()
     return _in_layers(BarGroup(diameter, int(count)), per_layer) if diameter > 0 else None
+
+
+def _area_alone(area: float, width: float, spread: float) -> Bars:
+    return Bars(((BarGroup(area=area / width if spread else area, per_metre=bool(spread)),),)) if area else Bars()
 
 
 def _in_layers(group: BarGroup, per_layer: float) -> Bars | None:
@@ -87,5 +91,6 @@ SIZING_FUNCTIONS = {
     "size_within": Function((_LENGTH,), _LENGTH, partial(_size_beside, upwards=False)),
     "spaced_bars": _making(_spaced, _LENGTH, _LENGTH),
     "counted_bars": _making(_counted, _LENGTH, RATIO, RATIO),
+    "bars_of": _making(_area_alone, number_in("m2"), _LENGTH, FLAG),
     "sized": _making(_sized, BARS, _LENGTH, RATIO),
 }

@@ -1,13 +1,13 @@
 """Evaluates a quantity once for all the members of a batch, when it is first needed."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..base.arrays import Floats, Mask, code_of
-from ..language.ruleset import Case, Editions, Key, Quantity, RuleSet
+from ..language.ruleset import Alternative, Case, Editions, Key, Quantity, RuleSet, Supposition
 from ..language.syntax import Apply, Expression, Gather, Name, Number, Reference, Word
 from ..language.types import DIAGRAM, LINK
 from ..model.design import Members
@@ -28,6 +28,14 @@ class Branch(NamedTuple):
     case: Case
     taken: Mask
     undecided: Mask
+
+
+class Supposed(NamedTuple):
+    """The members whose value of a name is that of an alternative."""
+
+    members: Mask
+    supposition: Supposition
+    alternative: Alternative
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +60,7 @@ class Evaluation:
     ) -> None:
         self.rules, self.editions, self.members = rules, editions, members
         self.stand_ins = stand_ins or {}
+        self.supposed: Mapping[Key, Sequence[Supposed]] = {}
         self._values: Memo[Key, Floats] = Memo()
         self._unknown = {kind: np.broadcast_to(np.nan, len(group)) for kind, group in members.items()}
         self._masks = {kind: (np.ones(len(group), bool), np.zeros(len(group), bool)) for kind, group in members.items()}
@@ -87,6 +96,10 @@ class Evaluation:
 
     def given(self, kind: str, name: str) -> Floats:
         return self.members[kind].given.get(name, self._unknown[kind])
+
+    def supposed_for(self, key: Key, row: int) -> Alternative | None:
+        """The alternative from which a member's value comes, where it is neither stated nor computed."""
+        return next((one.alternative for one in reversed(self.supposed.get(key, ())) if one.members[row]), None)
 
     def column(self, expression: Expression | None, kind: str) -> Floats:
         """The value of one of the rule set's expressions for every member; None is true."""

@@ -16,6 +16,7 @@ from .verdicts import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, WARN
 
 NO_ROUTE = -1
 WITHIN_TOLERANCE = -2
+NO_TRIAL = -1
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,33 @@ class Judgement:
     verdict: NDArray[np.int8]
     outcome: Outcome
     route: Ints
+    bounded: "Bounded | None" = None
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A rule judged with something supposed."""
+
+    evaluation: Evaluation
+    judgement: Judgement
+
+
+@dataclass(frozen=True)
+class Bounded:
+    """The trials hold the members of `rows`. The other columns index a trial for each member, or are NO_TRIAL.
+
+    `chosen` decided the verdict. `worst` is among those that could pass it, and `best` among those that could fail it.
+    """
+
+    trials: tuple[Trial, ...]
+    rows: Ints
+    chosen: Ints
+    worst: Ints
+    best: Ints
+
+    def trial_of(self, column: Ints, row: int) -> tuple[Trial, int] | None:
+        """The trial that one of the columns names for a member, and its row there."""
+        return None if column[row] == NO_TRIAL else (self.trials[column[row]], int(self.rows.searchsorted(row)))
 
 
 def judge(evaluation: Evaluation, rule: Rule, tolerance: float = 0.0) -> Judgement | None:

@@ -31,9 +31,12 @@ Sets = Any
 
 @dataclass(frozen=True)
 class Tag:
-    """`owner` is the kind and row of the member at fault, where it is another."""
+    """`owner` is the kind and row of the member at fault, where it is another.
 
-    sort: Literal["missing", "reason", "assumed", "given", "weak"]
+    What is supposed has the `name` of its supposition and the `text` of its alternative.
+    """
+
+    sort: Literal["missing", "reason", "assumed", "given", "weak", "supposed"]
     name: str = ""
     text: Text | None = None
     basis: Basis | None = None
@@ -56,6 +59,9 @@ class Provenance:
             found.append(self._tags[lowest.bit_length() - 1])
             bits ^= lowest
         return found
+
+    def bits(self, tags: Iterable[Tag]) -> int:
+        return reduce(or_, map(self._bit, tags), 0)
 
     def of_name(self, kind: str, name: str) -> Sequence[int]:
         return self._listed(self._of_key((kind, name)), kind)
@@ -98,8 +104,13 @@ class Provenance:
     def _trace(self, key: Key) -> Sets:
         evaluation, quantity = self._evaluation, self._rules.quantities.get(key)
         if quantity is None:
-            return self._where(np.isnan(evaluation.value(key)), Tag("missing", key[1]))
-        return self._of_quantity(quantity) if len(evaluation.members[key[0]]) and quantity.type != DIAGRAM else 0
+            sets = self._where(np.isnan(evaluation.value(key)), Tag("missing", key[1]))
+        else:
+            sets = self._of_quantity(quantity) if len(evaluation.members[key[0]]) and quantity.type != DIAGRAM else 0
+        for members, supposition, alternative in evaluation.supposed.get(key, ()):
+            own = self._bit(Tag("supposed", supposition.name, alternative.title))
+            sets = _pick(members, sets & ~self._gaps | own, sets)
+        return sets
 
     def _of_quantity(self, quantity: Quantity) -> Sets:
         evaluation, kind, name = self._evaluation, quantity.kind, quantity.name
@@ -159,7 +170,9 @@ class Provenance:
         if operator == "if":
             return self._of_choice(expression, kind)
         sets = reduce(or_, (self._of(part, kind) for part in arguments), 0)
-        if operator in self._rules.tables:
+        if operator == "given_value" and isinstance(subject := arguments[0], Reference):
+            sets = self._where(~np.isnan(self._evaluation.given(kind, subject.name)), Tag("given", subject.name))
+        elif operator in self._rules.tables:
             sets = sets | self._of_table(expression, kind)
         elif operator in self._rules.functions and arguments and isinstance(arguments[0], Reference):
             link = self._evaluation.members[kind].links[arguments[0].name]

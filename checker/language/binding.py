@@ -1,13 +1,16 @@
 """Fills in placeholders and settles what each name in an expression means."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from ..base.errors import BadValueError
 from ..base.text import say, with_suggestion
 from .places import THEIR, THEIR_AXIS, Chosen, Places, axes_of, axes_of_name
 from .syntax import CONSTANTS, GATHERS, QUERIES, VARIADIC, Apply, Expression, Gather, Name, Number, Reference, Word
 from .types import Signature
+
+Implied = Mapping[tuple[str, str], Sequence[tuple[Expression, Expression]]]
+"""By kind and name of a quantity: each condition under which giving another quantity gives it, and its value then."""
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,7 @@ class Binder:
     places: Mapping[str, Places]
     names: Mapping[str, Collection[str]]
     words: Collection[str]
+    implied: Implied = field(default_factory=dict)
 
     def bind(self, expression: Expression, kind: str, chosen: Chosen) -> Expression:
         match expression:
@@ -28,7 +32,7 @@ class Binder:
             case Apply(operator, arguments) if operator in GATHERS:
                 return self._gather(operator, arguments, kind, chosen)
             case Apply(operator, arguments) if operator in QUERIES:
-                return Apply(operator, (self._subject(operator, arguments, kind, chosen),))
+                return self._query(operator, self._subject(operator, arguments, kind, chosen), kind)
             case Apply(operator, arguments) if operator in VARIADIC:
                 each = self.places[kind].each
                 spread = [(part, one) for part in arguments for one in each(axes_of(part, inside_lists=True), chosen)]
@@ -55,6 +59,16 @@ class Binder:
         if name.isascii() and name.replace(".", "", 1).isdigit():
             return Number(float(name))
         raise _unknown(name, [*self.names[kind], *self.words])
+
+    def _query(self, operator: str, subject: Reference, kind: str) -> Expression:
+        """A quantity counts as given where one that gives it is."""
+        query: Expression = Apply(operator, (subject,))
+        for is_given, value in self.implied.get((kind, subject.name), ()):
+            if operator == "given":
+                query = Apply("or", (query, is_given))
+            elif operator == "given_value":
+                query = Apply("if", (Apply("known", (query,)), query, value))
+        return query
 
     def _subject(self, operator: str, arguments: tuple[Expression, ...], kind: str, chosen: Chosen) -> Reference:
         if len(arguments) != 1 or not isinstance(arguments[0], Name):

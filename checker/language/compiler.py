@@ -10,6 +10,7 @@ from .expansion import UNTYPED, Expander
 from .graph import in_order
 from .ruleset import Condition, Example, Key, Quantity, Rule, RuleSet, Table
 from .sources import Source, digest_of
+from .supposing import Supposer
 from .syntax import ORDERINGS, Apply, Name, Number, walk
 from .tables import build_table
 from .typecheck import TypeChecker
@@ -20,7 +21,8 @@ from .units import NO_UNIT, Unit, describe
 def compile_rules(sources: Sequence[Source], signature: Signature) -> RuleSet:
     """Raises InputError with the file and line of each fault."""
     faults = Faults()
-    declared = Declarations(read_documents(sources), signature, faults)
+    documents = read_documents(sources)
+    declared = Declarations(documents, signature, faults)
     faults.stop_if_any()
     expander = Expander(declared, faults)
     tables: dict[str, Table] = {}
@@ -34,13 +36,13 @@ def compile_rules(sources: Sequence[Source], signature: Signature) -> RuleSet:
     for (kind, name), quantity in declared.quantities.items():
         with faults.at(quantity.spot):
             quantities[kind, name] = expander.quantity(kind, name, quantity)
-            if quantity.spot.origin not in exemplified:  # Examples are of a definition's first kind and place.
-                exemplified.add(quantity.spot.origin)
-                examples += expander.examples(kind, name, quantity.part, quantity.spot)
+            if (quantity.spot.origin, kind) not in exemplified:  # Examples are of a definition's first place.
+                exemplified.add((quantity.spot.origin, kind))
+                examples += [one for one in expander.examples(name, quantity.part, quantity.spot) if one.kind == kind]
     for name, rule in declared.rules.items():
         with faults.at(rule.spot):
             rules += expander.rules(name, rule)
-            examples += expander.examples(declared.kinds_of(rule.part, rule.spot)[0], name, rule.part, rule.spot)
+            examples += expander.examples(name, rule.part, rule.spot)
     faults.stop_if_any()
 
     ruleset = RuleSet(
@@ -57,10 +59,19 @@ def compile_rules(sources: Sequence[Source], signature: Signature) -> RuleSet:
         functions=signature.functions,
         roles=declared.roles,
     )
-    return _typed(ruleset, rules, faults)
+    ruleset, checker = _typed(ruleset, faults)
+    supposer = Supposer(expander, checker, [_check_rule(rule, ruleset, checker, faults) for rule in rules], faults)
+    ruleset = replace(
+        ruleset,
+        rules=_by_kind(supposer.with_hints(documents), ruleset),
+        suppositions=tuple(supposer.suppositions(documents, "suppositions")),
+        methods=tuple(supposer.suppositions(documents, "methods")),
+    )
+    faults.stop_if_any()
+    return ruleset
 
 
-def _typed(ruleset: RuleSet, rules: Sequence[Rule], faults: Faults) -> RuleSet:
+def _typed(ruleset: RuleSet, faults: Faults) -> tuple[RuleSet, TypeChecker]:
     types = {(kind, name): field.type for kind, fields in ruleset.inputs.items() for name, field in fields.items()}
     types |= {key: quantity.type for key, quantity in ruleset.quantities.items()}
     checker = TypeChecker(types, ruleset.tables, ruleset.functions)
@@ -68,14 +79,13 @@ def _typed(ruleset: RuleSet, rules: Sequence[Rule], faults: Faults) -> RuleSet:
     for key, quantity in ruleset.quantities.items():
         types[key] = _check_quantity(quantity, checker, faults)
         quantities[key] = replace(quantity, type=types[key])
-    checked = [_check_rule(rule, ruleset, checker, faults) for rule in rules]
-    faults.stop_if_any()
+    return replace(ruleset, quantities=quantities), checker
+
+
+def _by_kind(rules: Sequence[Rule], ruleset: RuleSet) -> Mapping[str, tuple[Rule, ...]]:
     order = list(ruleset.groups)
-    checked.sort(key=lambda rule: order.index(rule.group))
-    by_kind: Mapping[str, tuple[Rule, ...]] = {
-        kind: tuple(rule for rule in checked if rule.kind == kind) for kind in ruleset.inputs
-    }
-    return replace(ruleset, quantities=quantities, rules=by_kind)
+    grouped = sorted(rules, key=lambda rule: order.index(rule.group))
+    return {kind: tuple(rule for rule in grouped if rule.kind == kind) for kind in ruleset.inputs}
 
 
 def _check_quantity(quantity: Quantity, checker: TypeChecker, faults: Faults) -> Type:

@@ -119,9 +119,9 @@ class Declarations:
             for index, template in enumerate(templates):
                 with faults.at(spot := document / "workings" / role / index):
                     for kind in self.kinds_of(None, spot):
-                        self.roles |= {(kind, name): role for name, _ in self.named(template, kind)}
+                        self.roles |= {(kind, name): role for name, _ in self.named(template, kind, spot)}
 
-    def named(self, template: str, kind: str) -> Iterator[tuple[str, Chosen]]:
+    def named(self, template: str, kind: str, spot: Spot) -> Iterator[tuple[str, Chosen]]:
         """The fields or quantities that a name with placeholders stands for."""
         for chosen in self.places[kind].each(axes_of_name(template), {}):
             name = self.places[kind].fill(template, chosen)

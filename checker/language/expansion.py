@@ -1,6 +1,7 @@
 """Expands declared quantities and rules for each kind and place, with their expressions parsed and bound."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..base.errors import BadValueError
 from ..base.text import Text, say, with_suggestion
@@ -9,9 +10,9 @@ from .declarations import Declarations, Declared
 from .documents import Faults, Spot
 from .parser import parse
 from .places import Chosen, axes_of
-from .ruleset import Basis, Case, Condition, Example, Quantity, Route, Rule
+from .ruleset import Basis, Case, Condition, Example, Key, Quantity, Route, Rule
 from .schema import Cited, ConditionPart, Definition, ExamplePart, QuantityPart, RulePart
-from .syntax import Apply, Expression
+from .syntax import Apply, Expression, Reference
 from .types import Type
 from .units import NO_UNIT, parse_unit
 
@@ -28,6 +29,24 @@ class Expander:
         words = {word for fields in inputs.values() for field in fields.values() for word in field.choices}
         words |= {word for quantity in declared.quantities.values() for word in quantity.part.choices}
         self.binder = Binder(declared.signature, declared.places, names, words)
+        self._implied: dict[Key, list[Case]] = {}
+        for (kind, name), quantity in declared.quantities.items():
+            self._add_implied(kind, name, quantity)
+        implied = {
+            key: [(c.when, c.value) for c in cases if c.when and c.value] for key, cases in self._implied.items()
+        }
+        self.binder = replace(self.binder, implied=implied)
+
+    def _add_implied(self, kind: str, name: str, declared: Declared[QuantityPart]) -> None:
+        """The first case of each quantity that this one gives."""
+        for template, text in declared.part.gives.items():
+            with self.faults.at(spot := declared.spot / "gives" / template):
+                target = self.declared.places[kind].fill(template, declared.chosen)
+                if (kind, target) not in self.declared.quantities:
+                    raise BadValueError(say("language.unknown_name", name=target))
+                value, basis = self.bound(text, spot, kind, declared.chosen), self.basis(declared.part, spot)
+                case = Case(Apply("given", (Reference(name),)), value, basis, spot.origin)
+                self._implied.setdefault((kind, target), []).append(case)
 
     def basis(self, part: Definition, spot: Spot) -> Basis:
         """An office is one source, unless it says that it has more."""
@@ -54,7 +73,7 @@ class Expander:
             symbol=symbol,
             unit=unit,
             type=Type("word", words=frozenset(choices)) if choices else sort,
-            cases=tuple(self._cases(kind, declared)),
+            cases=(*self._implied.get((kind, name), ()), *self._cases(kind, declared)),
             origin=spot.origin,
             choices=choices,
             note=part.note.text if part.note else None,
@@ -85,20 +104,21 @@ class Expander:
                     advisory=part.advisory,
                     basis=basis,
                     origin=spot.origin,
-                    applies=self._bound(part.applies, spot / "applies", kind, chosen),
+                    applies=self.bound(part.applies, spot / "applies", kind, chosen),
                     conditions=tuple(self._conditions(part.require, spot / "require", basis, kind, chosen)),
                     routes=tuple(self._routes(part, spot, basis, kind, chosen)),
                 )
 
-    def examples(self, kind: str, subject: str, part: QuantityPart | RulePart, spot: Spot) -> Iterator[Example]:
+    def examples(self, subject: str, part: QuantityPart | RulePart, spot: Spot) -> Iterator[Example]:
+        kinds = self.declared.kinds_of(part, spot)
         for index, example in enumerate(part.examples):
             with self.faults.at(inner := spot / "examples" / index):
                 wanted = "verdict" if isinstance(part, RulePart) else "value"
                 if getattr(example, wanted) is None:
                     raise BadValueError(say("files.missing_key", key=wanted))
-                if example.kind and example.kind not in (kinds := self.declared.kinds_of(part, spot)):
+                if example.kind and example.kind not in kinds:
                     raise BadValueError(say("files.not_a_choice", value=example.kind, choices=", ".join(kinds)))
-                yield self._example(example.kind or kind, subject, example, self.basis(part, spot), inner)
+                yield self._example(example.kind or kinds[0], subject, example, self.basis(part, spot), inner)
 
     def _example(self, kind: str, subject: str, part: ExamplePart, basis: Basis, spot: Spot) -> Example:
         samples = self.declared.samples[None] | self.declared.samples[spot.source.pack]
@@ -117,18 +137,18 @@ class Expander:
             raise BadValueError(say("language.value_or_cases"))
         if basis.since or basis.until:
             raise BadValueError(say("language.editions_on_cases"))
-        if guard := self._bound(part.when, spot / "when", kind, chosen):
+        if guard := self.bound(part.when, spot / "when", kind, chosen):
             yield Case(Apply("not", (guard,)), None, basis, (spot / "when").origin)
         if part.value is not None:
-            yield Case(None, self._bound(part.value, spot / "value", kind, chosen), basis, (spot / "value").origin)
+            yield Case(None, self.bound(part.value, spot / "value", kind, chosen), basis, (spot / "value").origin)
         for index, case in enumerate(part.cases):
             with self.faults.at(inner := spot / "cases" / index):
                 if (case.value is None) == (case.undetermined is None):
                     raise BadValueError(say("language.value_or_reason"))
-                for one in self._spread([case.when, case.value], kind, chosen):
+                for one in self.spread([case.when, case.value], kind, chosen):
                     yield Case(
-                        self._bound(case.when, inner / "when", kind, one),
-                        self._bound(case.value, inner / "value", kind, one),
+                        self.bound(case.when, inner / "when", kind, one),
+                        self.bound(case.value, inner / "value", kind, one),
                         self.declared.basis_of(case, basis),
                         inner.origin,
                         case.undetermined.text if case.undetermined else None,
@@ -145,25 +165,25 @@ class Expander:
             own = self.declared.basis_of(route, basis)
             title: Text = route.title.text if route.title else say("language.other_route")
             conditions = tuple(self._conditions(route.require, inner / "require", own, kind, chosen))
-            yield Route(title, self._bound(route.when, inner / "when", kind, chosen), conditions, own)
+            yield Route(title, self.bound(route.when, inner / "when", kind, chosen), conditions, own)
 
     def _conditions(
         self, parts: Sequence[ConditionPart], spot: Spot, basis: Basis, kind: str, chosen: Chosen
     ) -> Iterator[Condition]:
         for index, part in enumerate(parts):
             with self.faults.at(inner := spot / index):
-                for one in self._spread([part.when, part.that], kind, chosen):
-                    when = self._bound(part.when, inner / "when", kind, one)
+                for one in self.spread([part.when, part.that], kind, chosen):
+                    when = self.bound(part.when, inner / "when", kind, one)
                     test = self.binder.bind(parse(part.that), kind, one)
                     # Each side of an `and` has a utilisation of its own.
                     for piece in test.arguments if isinstance(test, Apply) and test.operator == "and" else [test]:
                         yield Condition(when, piece, NO_UNIT, self.declared.basis_of(part, basis), inner.origin)
 
-    def _spread(self, texts: Sequence[str | None], kind: str, chosen: Chosen) -> Iterator[Chosen]:
+    def spread(self, texts: Sequence[str | None], kind: str, chosen: Chosen) -> Iterator[Chosen]:
         axes = [axis for text in texts if text is not None for axis in axes_of(parse(text), inside_lists=False)]
         return self.declared.places[kind].each(axes, chosen)
 
-    def _bound(self, text: str | None, spot: Spot, kind: str, chosen: Chosen) -> Expression | None:
+    def bound(self, text: str | None, spot: Spot, kind: str, chosen: Chosen) -> Expression | None:
         with self.faults.at(spot):
             return None if text is None else self.binder.bind(parse(text), kind, chosen)
         return None

@@ -1,6 +1,6 @@
 """The dependency graph of quantities."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import networkx as nx
@@ -8,21 +8,12 @@ import networkx as nx
 from ..base.errors import InputError, Problem, at_line
 from ..base.text import say
 from .ruleset import Basis, Key, Quantity, Rule, RuleSet
-from .syntax import Apply, Expression, Gather, Name, walk
+from .syntax import Apply, reads, walk
 
 MAX_CHAIN = 100
 """Explanations recurse down the graph."""
 
 _graphs: dict[str, "nx.DiGraph[Key]"] = {}
-
-
-def reads(expressions: Iterable[Expression], kind: str) -> Iterator[Key]:
-    for expression in expressions:
-        for node in walk(expression):
-            if isinstance(node, Name):
-                yield kind, node.name
-            elif isinstance(node, Gather):
-                yield from ((node.kind, name) for _, name in node.names)
 
 
 def dependency_graph(quantities: Mapping[Key, Quantity]) -> "nx.DiGraph[Key]":
@@ -54,7 +45,7 @@ def in_order(quantities: Mapping[Key, Quantity]) -> dict[Key, Quantity]:
 def figures_behind(rule: Rule, rules: RuleSet) -> Iterator[Basis]:
     """The basis of every figure that a rule can rest on, in any edition and for any member."""
     graph = _graph_of(rules)
-    read = {key for key in reads(rule.expressions(), rule.kind) if key in graph}
+    read = {key for key in rule.reads if key in graph}
     behind = [
         rules.quantities[key]
         for key in read.union(*(nx.ancestors(graph, key) for key in read)) & rules.quantities.keys()

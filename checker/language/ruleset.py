@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal, get_args
 
 from ..base.text import Text, say
-from .syntax import Apply, Expression
+from .syntax import Apply, Expression, reads
 from .types import Function, Input, Type
 from .units import Unit
 
@@ -137,6 +138,15 @@ class Route:
 
 
 @dataclass(frozen=True)
+class Hint:
+    """What to say of a check that is undetermined. `names` gives the quantity for each `{field}` of the text."""
+
+    when: Expression | None
+    text: Text
+    names: Mapping[str, str]
+
+
+@dataclass(frozen=True)
 class Rule:
     """A rule at one place of one kind of member."""
 
@@ -153,6 +163,11 @@ class Rule:
     applies: Expression | None
     conditions: tuple[Condition, ...]
     routes: tuple[Route, ...]
+    hints: tuple[Hint, ...] = ()
+
+    @cached_property
+    def reads(self) -> frozenset[Key]:
+        return frozenset(reads(self.expressions(), self.kind))
 
     @property
     def label(self) -> str:
@@ -162,6 +177,47 @@ class Rule:
         conditions = [*self.conditions, *(condition for route in self.routes for condition in route.conditions)]
         guards = [self.applies, *(part.when for part in conditions), *(route.when for route in self.routes)]
         return (part for part in (*guards, *(condition.test for condition in conditions)) if part is not None)
+
+
+@dataclass(frozen=True)
+class Let:
+    """A value supposed for a field or a quantity, where `when` holds."""
+
+    kind: str
+    name: str
+    when: Expression | None
+    value: Expression
+    basis: Basis
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """Within a step, the first `Let` that holds for a name is taken."""
+
+    title: Text
+    steps: tuple[tuple[Let, ...], ...]
+
+
+@dataclass(frozen=True)
+class Supposition:
+    """Alternatives for something that a design leaves open, or that a calculation may do in its own way.
+
+    They may decide that the rules in `passes` hold, and that those in `fails` do not.
+    """
+
+    name: str
+    title: Text
+    alternatives: tuple[Alternative, ...]
+    passes: frozenset[str] = frozenset()
+    fails: frozenset[str] = frozenset()
+
+    @cached_property
+    def lets(self) -> tuple[Let, ...]:
+        return tuple(let for alternative in self.alternatives for step in alternative.steps for let in step)
+
+    @cached_property
+    def keys(self) -> frozenset[Key]:
+        return frozenset((let.kind, let.name) for let in self.lets)
 
 
 @dataclass(frozen=True)
@@ -195,10 +251,30 @@ class RuleSet:
     replaced: tuple[str, ...] = ()
     functions: Mapping[str, Function] = field(default_factory=dict)
     roles: Mapping[Key, Role] = field(default_factory=dict)
+    suppositions: tuple[Supposition, ...] = ()
+    methods: tuple[Supposition, ...] = ()
 
     @property
     def latest(self) -> dict[str, int]:
         return {key: standard.editions[-1] for key, standard in self.standards.items()}
+
+    def reach(self, keys: frozenset[Key]) -> frozenset[Key]:
+        """These names, and every quantity that reads them, however indirectly."""
+        if keys and keys not in self._reaches:
+            found = set(keys)
+            for key, read in self._reads.items():
+                if not found.isdisjoint(read):
+                    found.add(key)
+            self._reaches[keys] = frozenset(found)
+        return self._reaches[keys] if keys else keys
+
+    @cached_property
+    def _reaches(self) -> dict[frozenset[Key], frozenset[Key]]:
+        return {}
+
+    @cached_property
+    def _reads(self) -> dict[Key, frozenset[Key]]:
+        return {key: frozenset(reads(one.expressions(), one.kind)) for key, one in self.quantities.items()}
 
     def describe(self, kind: str, name: str) -> Quantity | Input:
         return self.quantities.get((kind, name)) or self.inputs[kind][name]

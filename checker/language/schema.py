@@ -73,6 +73,7 @@ class QuantityPart(Definition):
     value: str | None = None
     cases: list[CasePart] = []
     givable: bool = False
+    gives: dict[str, str] = {}
     public: bool = False
     remark: bool = False
     confirm: bool = False
@@ -112,6 +113,30 @@ class RulePart(Definition):
     examples: list[ExamplePart] = []
 
 
+class LetPart(Definition):
+    when: str | None = None
+    value: str
+
+
+class AlternativePart(Part):
+    title: Words
+    let: dict[str, Annotated[list[LetPart], BeforeValidator(_listed)]]
+
+
+class SuppositionPart(Part):
+    title: Words
+    passes: list[str] = []
+    fails: list[str] = []
+    alternatives: list[AlternativePart] = Field(min_length=1)
+
+
+class HintPart(Part):
+    rules: Annotated[list[str], BeforeValidator(_listed)]
+    at: str | None = None
+    when: str | None = None
+    text: Words
+
+
 class StandardPart(Part):
     name: str
     editions: list[int] = Field(min_length=1)
@@ -140,4 +165,7 @@ class RuleFile(Part):
     defaults: dict[str, QuantityPart] = {}
     quantities: dict[str, QuantityPart] = {}
     rules: dict[str, RulePart] = {}
+    suppositions: dict[str, SuppositionPart] = {}
+    methods: dict[str, SuppositionPart] = {}
+    hints: list[HintPart] = []
     workings: dict[Role, list[str]] = {}

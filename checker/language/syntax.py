@@ -1,6 +1,6 @@
 """The tree of an expression."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from .units import NO_UNIT, Unit
@@ -91,6 +91,16 @@ def walk(expression: Expression) -> Iterator[Expression]:
         yield node
         if isinstance(node, Apply):
             pending.extend(reversed(node.arguments))
+
+
+def reads(expressions: Iterable[Expression], kind: str) -> Iterator[tuple[str, str]]:
+    """The kind and the name of each field or quantity read."""
+    for expression in expressions:
+        for node in walk(expression):
+            if isinstance(node, Name):
+                yield kind, node.name
+            elif isinstance(node, Gather):
+                yield from ((node.kind, name) for _, name in node.names)
 
 
 def needs_brackets(parent: Apply, position: int) -> bool:

@@ -58,7 +58,7 @@ def _plain_check(check: Check) -> dict[str, Any]:
         "confirmed": check.confirmed,
     }
     # These are rare, and a large run has millions of checks.
-    for name in ("source", "route", "waiver", "given"):
+    for name in ("source", "route", "waiver", "given", "bounds"):
         if value := getattr(check, name):
             plain[name] = plain_record(value)
     if check.suggestions is not None:

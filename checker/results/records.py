@@ -26,6 +26,16 @@ class Route:
 
 
 @dataclass(frozen=True, slots=True)
+class Bound:
+    """A check's figures when something that the design leaves open is supposed."""
+
+    supposing: str
+    demand: float | None
+    capacity: float | None
+    utilisation: float | None
+
+
+@dataclass(frozen=True, slots=True)
 class Waiver:
     """A reviewer's acceptance of one failure, and what became of it. `note` says why it was not applied."""
 
@@ -66,6 +76,9 @@ class Check:
     Where `limit` is `most`, the design's figure is the demand; where it is `least`, the design's is the capacity.
     `source` says what a rule rests on where that is not a clause. `confirmed` is the weakest mark among the figures
     used, and `given` names the unverified values used. `suggestions` is None where none was looked for.
+
+    A check that bounds decide has the governing one in `bounds`, and the `workings` of the member under it. One that
+    they leave undetermined may have the best and the worst.
     """
 
     rule: str
@@ -90,6 +103,8 @@ class Check:
     route: Route | None = None
     waiver: Waiver | None = None
     suggestions: tuple[Suggestion, ...] | None = None
+    bounds: tuple[Bound, ...] = ()
+    workings: Workings | None = field(default=None, repr=False, compare=False)
 
     @property
     def label(self) -> str:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ..base.text import say
 from ..engine.provenance import Tag
@@ -10,7 +11,7 @@ from ..language.ruleset import Quantity
 from ..results.records import Check, Member, WeakFigure
 from ..results.workings import Workings
 from ..run.affected import Row
-from ..run.check_records import CheckRecords, Offers
+from ..run.check_records import CheckKey, CheckRecords, Offers
 from ..run.takeoff import QUANTITIES, takeoff_of
 from .claims import Effects
 from .reviewed_batch import ReviewedBatch
@@ -21,7 +22,7 @@ class MemberBuilder:
     def __init__(self, reviewed: ReviewedBatch, prices: Mapping[str, float]) -> None:
         self._reviewed, self._prices = reviewed, prices
         self._batch, self._trace, self._lang = reviewed.batch, reviewed.trace, reviewed.lang
-        self._records = CheckRecords(reviewed.batch, reviewed.trace, reviewed.verdicts, reviewed.waivers)
+        self._records = CheckRecords(reviewed.trace, reviewed.batch.terms.tolerance)
 
     def build(self, rows: Sequence[Row], with_suggestions: bool) -> list[Member]:
         reviewed, trace = self._reviewed, self._trace
@@ -42,13 +43,22 @@ class MemberBuilder:
         trace, checks, relied = self._trace, [list[Check]() for _ in own], [0] * len(own)
         for index, rule in enumerate(trace.rules.rules[kind]):
             if judgement := self._batch.judgements[kind].get(index):
-                tag_sets = trace.once(id(judgement), trace.provenance.of_check, judgement)
-                for position, check in self._records.checks(judgement, index, own, tag_sets, offers):
-                    checks[position].append(check)
+                for position, (check, bits) in enumerate(self._records.checks(judgement, own)):
+                    relied[position] |= bits
+                    if check:
+                        checks[position].append(self._reviewed_check(check, (kind, own[position].row, index), offers))
             else:
                 tag_sets = trace.once(id(rule), trace.provenance.of_scope, rule)
-            relied = [bits | tag_sets[member.row] for bits, member in zip(relied, own, strict=True)]
+                relied = [bits | tag_sets[member.row] for bits, member in zip(relied, own, strict=True)]
         return checks, relied
+
+    def _reviewed_check(self, check: Check, key: CheckKey, offers: Offers) -> Check:
+        waiver, suggestions = self._reviewed.waivers.get(key), offers.get(key)
+        if waiver and waiver.status == "applied":
+            check = replace(check, verdict="waived")
+        return (
+            check if waiver is None and suggestions is None else replace(check, waiver=waiver, suggestions=suggestions)
+        )
 
     def _member(
         self, workings: Workings, verdict: Verdict, checks: list[Check], relied: int, effects: Effects

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..base.arrays import Floats
+from ..engine.bounds import Bounds
 from ..engine.evaluation import Evaluation
 from ..engine.judgement import Judgement, judge
 from ..engine.verdicts import NOT_APPLICABLE
@@ -37,9 +38,10 @@ class Batch:
     @cached_property
     def judgements(self) -> Mapping[str, Mapping[int, Judgement]]:
         """By kind, and by the rule's position among those of its kind; rules that concern no member are left out."""
+        bounds = Bounds(self.evaluation, self.terms.tolerance)
         return {
             kind: {
-                index: judgement
+                index: bounds.narrow(judgement)
                 for index, rule in enumerate(self.terms.rules.rules[kind] if len(group) else ())
                 if (judgement := judge(self.evaluation, rule, self.terms.tolerance))
             }

@@ -1,20 +1,19 @@
 """Builds the records of one rule's checks, for some members of a batch."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..base.text import say
-from ..engine.judgement import NO_ROUTE, WITHIN_TOLERANCE, Judgement, weigh
+from ..engine.judgement import NO_ROUTE, WITHIN_TOLERANCE, Judgement, Trial, weigh
 from ..engine.provenance import Tag
-from ..engine.verdicts import NOT_APPLICABLE, UNDETERMINED, VERDICTS, WARN
+from ..engine.verdicts import NOT_APPLICABLE, PASS, UNDETERMINED, VERDICTS, WARN
 from ..language.ruleset import MARKS, Mark
 from ..results.figures import figure, unit_text
-from ..results.records import Check, Route, Suggestion, Waiver
+from ..results.records import Check, Route, Suggestion
 from ..results.workings import Trace, Workings
-from .batch import Batch
+from .supposed_checks import decided, undecided
 
 CheckKey = tuple[str, int, int]
 """The kind, the row in the batch, and the position of the rule."""
@@ -31,29 +30,43 @@ class Grounds:
 
 
 class CheckRecords:
-    """`verdicts` are the batch's, with `waivers` applied."""
-
-    def __init__(
-        self, batch: Batch, trace: Trace, verdicts: Mapping[str, NDArray[np.int8]], waivers: Mapping[CheckKey, Waiver]
-    ) -> None:
-        self._batch, self._trace, self._lang = batch, trace, trace.lang
-        self._verdicts, self._waivers = verdicts, waivers
+    def __init__(self, trace: Trace, tolerance: float) -> None:
+        self._trace, self._lang, self._tolerance = trace, trace.lang, tolerance
         self._grounds: dict[int, Grounds] = {}
+        self._trials: dict[int, CheckRecords] = {}
 
-    def checks(
-        self, judgement: Judgement, index: int, members: Sequence[Workings], tag_sets: Sequence[int], offers: Offers
-    ) -> Iterator[tuple[int, Check]]:
-        """The position and the check of each member to which the rule applies."""
+    def checks(self, judgement: Judgement, members: Sequence[Workings]) -> Iterator[tuple[Check | None, int]]:
+        """For each member its check, or None where the rule does not apply, and the tags that this rests on."""
+        rule, bounded = judgement.rule, judgement.bounded
+        for member, (check, bits) in zip(members, self._plain(judgement, members), strict=True):
+            if bounded and (found := bounded.trial_of(bounded.chosen, member.row)):
+                check, tags = self._in_trial(*found)
+                holds = judgement.verdict[member.row] == PASS or judgement.route[member.row] != NO_ROUTE
+                yield check and decided(check, tags, holds, member), self._trace.provenance.bits(tags)
+            elif check and check.verdict == "undetermined" and (bounded or rule.hints):
+                yield undecided(check, rule, member, bounded, self._in_trial), bits
+            else:
+                yield check, bits
+
+    def _in_trial(self, trial: Trial, row: int) -> tuple[Check | None, Sequence[Tag]]:
+        if id(trial.evaluation) not in self._trials:
+            self._trials[id(trial.evaluation)] = CheckRecords(Trace(trial.evaluation, self._lang), self._tolerance)
+        records = self._trials[id(trial.evaluation)]
+        member = records._trace.of(trial.judgement.rule.kind, row)
+        check, bits = next(records._plain(trial.judgement, [member]))
+        return check and replace(check, workings=member), records.grounds_of(bits).tags
+
+    def _plain(self, judgement: Judgement, members: Sequence[Workings]) -> Iterator[tuple[Check | None, int]]:
         rule, outcome, lang, trace = judgement.rule, judgement.outcome, self._lang, self._trace
+        tag_sets = trace.once(id(judgement), trace.provenance.of_check, judgement)
         rows = np.array([member.row for member in members])
         columns = outcome.governing, outcome.demand, outcome.capacity, outcome.utilisation, judgement.route
-        verdicts = self._verdicts[rule.kind][index]
-        lines = zip(members, *(column[rows].tolist() for column in (verdicts, *columns)), strict=True)
-        for position, (member, verdict, governing, demand, capacity, utilisation, way) in enumerate(lines):
+        lines = zip(members, *(column[rows].tolist() for column in (judgement.verdict, *columns)), strict=True)
+        for member, verdict, governing, demand, capacity, utilisation, way in lines:
             if verdict == NOT_APPLICABLE:
+                yield None, tag_sets[member.row]
                 continue
             grounds, condition = self.grounds_of(tag_sets[member.row]), rule.conditions[governing]
-            key = rule.kind, member.row, index
             missing, reason = member.gaps(grounds.tags) if verdict == UNDETERMINED else ((), None)
             route = None
             if verdict == WARN and way != NO_ROUTE:
@@ -79,16 +92,14 @@ class CheckRecords:
                 reason=reason,
                 given=grounds.given,
                 route=route,
-                waiver=self._waivers.get(key),
-                suggestions=offers.get(key),
             )
-            yield position, check
+            yield check, tag_sets[member.row]
 
     def _route(self, judgement: Judgement, way: int, row: int) -> tuple[Route | None, str]:
         if way == WITHIN_TOLERANCE:
-            return None, say("results.by_tolerance", percent=self._batch.terms.tolerance * 100)[self._lang]
+            return None, say("results.by_tolerance", percent=self._tolerance * 100)[self._lang]
         route, kind = judgement.rule.routes[way], judgement.rule.kind
-        outcome = self._trace.once(("route", id(route)), weigh, self._batch.evaluation, route.conditions, kind)
+        outcome = self._trace.once(("route", id(route)), weigh, self._trace.evaluation, route.conditions, kind)
         unit, title, clause = (
             route.conditions[outcome.governing[row]].unit,
             route.title[self._lang],

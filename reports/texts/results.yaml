@@ -53,3 +53,9 @@ no_designs: {pt: a pasta não tem arquivos de projeto., en: the folder holds no 
 confirm:
   pt: "Dado favorável a confirmar. {title}: {listed} ({count})."
   en: "Favourable input to confirm. {title}: {listed} ({count})."
+
+holds_for_any: {pt: "Atende com {open}. Os números são os do pior caso: {case}.", en: "Holds with {open}. The figures are those of the worst case: {case}."}
+fails_for_any: {pt: "Não atende com {open}. Os números são os do melhor caso: {case}.", en: "Fails with {open}. The figures are those of the best case: {case}."}
+bound: {pt: "Com {case}: {figure}, para um limite de {limit}.", en: "With {case}: {figure}, against a limit of {limit}."}
+and: {pt: " e ", en: " and "}
+neighbours_open: {pt: o que os elementos vizinhos deixam em aberto, en: what the neighbouring members leave open}

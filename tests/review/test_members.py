@@ -30,8 +30,8 @@ def test_a_member_with_only_an_id_passes_nothing():
 def test_steel_as_an_area_alone_leaves_what_needs_the_diameter_undetermined():
     checks = checks_of(judged(slab(bottom_x="4.2 cm2/m"))["L1"])
     assert checks["steel.minimum.bottom@x"].verdict == "pass"
-    assert checks["flexure.bottom@x"].missing == ("bottom_x",)
-    assert "area alone" in checks["flexure.bottom@x"].reason
+    assert checks["bar.diameter"].missing == ("bottom_x",)
+    assert "diameter is missing" in checks["bar.diameter"].reason
 
 
 @pytest.mark.parametrize(

@@ -32,8 +32,8 @@ quantities:
       - {when: has_diameter(bars_<section>), value: bar_diameter(bars_<section>)}
       - lacks: <section.field>
         undetermined: &area_alone
-          pt: A armadura foi dada só pela área; faltam a bitola e a disposição das barras.
-          en: The steel is stated as an area alone; the size and layout of the bars are needed.
+          pt: Falta a bitola, pois a armadura foi dada só pela área.
+          en: The bar diameter is missing, since the steel is stated as an area alone.
   s_<reinforced>:
     for: slab
     title: {pt: Espaçamento das barras, en: Bar spacing}

@@ -16,6 +16,9 @@ quantities:
     givable: true
     cases:
       - {when: governs_<section>, value: i_ii_<section>}
+  smooth_<section>:
+    title: {pt: "As barras são, ou serão, lisas (CA-25)", en: "The bars are, or will be, plain (CA-25)"}
+    value: if(known(plain_bars_<section>), plain_bars_<section>, steel == "CA-25")
   m_cr:
     title: {pt: Momento de fissuração, en: Cracking moment}
     symbol: M_r
@@ -25,10 +28,12 @@ quantities:
     note: {pt: Reduzido à metade para barras lisas., en: Halved for plain bars.}
     cases:
       - when: governs_<section>
-        value: shape_<section> * fctm * i_c / if(plain_bars_<section>, 2 * yt_<section>, yt_<section>)
+        value: shape_<section> * fctm * i_c / if(smooth_<section>, 2 * yt_<section>, yt_<section>)
     examples:
       - {like: solid, value: 9.23}  # Published in P. S. Bastos' notes.
       - {like: solid, given: {steel: CA-25}, value: 4.617}
+      - {like: solid, given: {bottom_x: null}, value: 9.23}
+      - {like: solid, given: {bottom_x: null, steel: CA-25}, value: 4.617}
       - {like: strip, given: {fck: 30}, value: 10.43}  # Published in W. M. Pereira Junior's course notes.
   i_branson:
     title: {pt: Inércia equivalente da seção crítica, en: Equivalent inertia of the critical section}
