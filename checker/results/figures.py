@@ -33,7 +33,7 @@ def plain_value(value: float, about: Quantity | Input) -> Plain:
     if about.type.sort == "points":
         return _point_loads(found)
     # What a solver hands on, such as a solved floor, has no text of its own.
-    return _OPAQUE if type(found).__str__ is object.__str__ else str(found)
+    return str(found) if any("__str__" in vars(sort) for sort in type(found).__mro__[:-1]) else _OPAQUE
 
 
 def worded(value: Plain, about: Quantity | Input, rules: RuleSet, lang: Lang) -> str:
