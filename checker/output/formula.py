@@ -25,7 +25,7 @@ def written(expression: Expression, lang: Lang, leaf: Leaf = by_name, function: 
     """`leaf` writes each name and word, or the value that stands for it; `function`, the name of a function."""
     match expression:
         case Number(figure, unit):
-            return f"{number(figure, lang, 10)} {unit_text(unit, lang)}".strip()
+            return f"{number(figure, lang, 10)} {unit_text(unit, lang, figure)}".strip()
         case Reference(name):
             return name
         case Name() | Gather() | Word():

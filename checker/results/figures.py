@@ -62,8 +62,11 @@ def word_text(word: str, rules: RuleSet, lang: Lang) -> str:
     return next((labels[word][lang] for labels in chain(of_fields, of_quantities) if word in labels), word)
 
 
-def unit_text(unit: Unit, lang: Lang) -> str:
+def unit_text(unit: Unit, lang: Lang, value: Plain = None) -> str:
+    """A unit that is a word agrees with the `value` that it follows."""
     spelt_out = _SPELT_OUT.get(unit.label)
+    if spelt_out == "months" and isinstance(value, float):
+        return say("explain.month" if value == 1 else "explain.months")[lang]
     return say(f"results.{spelt_out}")[lang] if spelt_out else unit.label
 
 

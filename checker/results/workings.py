@@ -238,7 +238,7 @@ class Workings:
 
     def _shown(self, name: str) -> tuple[Plain, str, str]:
         about, value = self.about(name), self.value(name)
-        return value, worded(value, about, self._rules, self.lang), unit_text(about.unit, self.lang)
+        return value, worded(value, about, self._rules, self.lang), unit_text(about.unit, self.lang, value)
 
     def _resolved(self, expression: Expression, grounds: list[Expression]) -> Expression:
         return self.trace.derivations.resolved(self.kind, self.row, expression, grounds)

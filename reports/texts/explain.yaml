@@ -11,3 +11,5 @@ claimed:
   pt: "No memorial: {claimed} ({status}). Com os outros valores do memorial, a fórmula dá {again}."
   en: "In the calculation: {claimed} ({status}). On the calculation's other figures, the formula gives {again}."
 function: {pt: cálculo do programa, en: the program's calculation}
+month: {pt: mês, en: month}
+months: {pt: meses, en: months}

@@ -181,7 +181,7 @@ case: {pt: "Caso: {a}.", en: "Case: {a}."}
 only_for: {pt: "só vale para: {a}", en: "only for: {a}"}
 may_apply: {pt: "Não se sabe se a regra se aplica – {a}.", en: "It is not known whether the rule applies – {a}."}
 route: {pt: "Outro critério: {a}", en: "Another route: {a}"}
-route_closed: {pt: "Não cabe neste elemento – {a}.", en: "It is closed to this member – {a}."}
+route_closed: {pt: "Não cabe aqui o outro critério, {a} – {b}.", en: "The other route, {a}, is closed here – {b}."}
 
 graph_title: {pt: Diagrama das dependências, en: Diagram of the dependencies}
 graph: {pt: "Os passos mais próximos do resultado. Cada caixa depende das que estão à sua direita; as sombreadas são dados.", en: "The steps nearest to the result. Each box depends on those to its right; shaded ones are inputs."}

@@ -1,4 +1,4 @@
-# How the functions of the rule language read in a formula. One that is not here reads as it is written.
+# How the functions of the rule language read in a formula. Other files named like this one add to it.
 "true": {pt: sim, en: "yes"}
 "false": {pt: não, en: "no"}
 pi: {pt: π, en: π}
@@ -19,13 +19,17 @@ atan: {pt: arctg, en: arctan}
 stated: {pt: consta do projeto, en: stated in the design}
 given: {pt: informado sem verificação, en: given without verification}
 given_value: {pt: valor informado, en: given value}
+known: {pt: valor conhecido, en: value is known}
+computed: {pt: valor calculado, en: computed value}
+round_up: {pt: inteiro acima, en: rounded up}
+round_down: {pt: inteiro abaixo, en: rounded down}
 
 no_bars: {pt: sem armadura, en: no bars}
 no_truss: {pt: sem treliça, en: no truss}
-graded: {pt: barras e aço, en: bars and grade}
+graded: {pt: barras do projeto, en: the design's bars}
 with_truss: {pt: com os fios da treliça, en: with the truss's wires}
 outer_pair: {pt: duas barras externas, en: two outer bars}
-bar_area: {pt: área, en: area}
+bar_area: {pt: área das barras, en: area of the bars}
 bar_area_of: {pt: área do aço, en: area of the grade}
 bar_diameter: {pt: maior diâmetro, en: largest diameter}
 bar_spacing: {pt: espaçamento, en: spacing}
@@ -34,6 +38,21 @@ bar_layers: {pt: número de camadas, en: number of layers}
 bar_grade: {pt: aço, en: grade}
 bar_centroid: {pt: centroide, en: centroid}
 bar_gap: {pt: espaço livre, en: clear gap}
+next_size: {pt: bitola comercial seguinte, en: next stock size}
+size_within: {pt: maior bitola comercial que cabe, en: largest stock size that fits}
+spaced_bars: {pt: barras com bitola e espaçamento, en: bars of a size and a spacing}
+counted_bars: {pt: barras com bitola e número, en: bars of a size and a number}
+sized: {pt: a mesma área em barras, en: the same area in bars}
+stirrup_area: {pt: área de todos os ramos, en: area of all the legs}
+stirrup_area_most: {pt: área dos ramos no trecho mais armado, en: area of the legs in the heaviest zone}
+stirrup_spacing: {pt: maior espaçamento, en: widest spacing}
+stirrup_legs: {pt: número de ramos, en: number of legs}
+one_face: {pt: barras de uma face, en: bars of one face}
+has_length: {pt: há comprimento informado, en: a length is stated}
+has_all_lengths: {pt: todos os comprimentos informados, en: every length is stated}
+bar_length: {pt: menor comprimento, en: shortest length}
+bar_length_most: {pt: maior comprimento, en: longest length}
+bars_at_least: {pt: barras com comprimento suficiente, en: bars that are long enough}
 has_bars: {pt: há barras, en: there are bars}
 has_diameter: {pt: diâmetro conhecido, en: known diameter}
 is_spread: {pt: armadura distribuída, en: bars by the metre}

@@ -5,11 +5,17 @@ from collections.abc import Iterator
 from ...results.workings import Workings
 from .envelopes import envelope_drawing
 from .panel import panel_drawing
+from .placed import outline_drawing
 from .sections import beam_sections, slab_section
 from .stair import stair_profile
 from .svg import Drawing
 
-_DRAWINGS = {"slab": (panel_drawing, stair_profile, slab_section), "beam": (envelope_drawing, beam_sections)}
+
+def _slab_plan(slab: Workings) -> Drawing | None:
+    return outline_drawing(slab) or panel_drawing(slab)
+
+
+_DRAWINGS = {"slab": (_slab_plan, stair_profile, slab_section), "beam": (envelope_drawing, beam_sections)}
 
 
 def drawings_of(member: Workings) -> Iterator[Drawing]:

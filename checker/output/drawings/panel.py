@@ -1,41 +1,70 @@
 """A slab in plan, to scale, with its edges, spans, bars and design moments."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ...results.workings import Workings
 from ..phrases import escaped, lowered, phrase
-from .svg import Drawing, Point, bars_label, corners, dimension, equation, label, path, size
+from .geometry import Point
+from .svg import Drawing, bars_label, corners, dimension, equation, label, path, size
 
 _WIDTH, _ROOM_X, _ROOM_Y, _TOP, _BELOW = 400, 280, 210, 42, 66
 _LEAST_HEIGHT, _ROOM_FOR_TEXT, _LINE = 110, 135, 14
-_HATCH, _MOST_LINES, _NAMED = 7, 60, 24
+_MOST_LINES, _NAMED = 60, 24
+HATCH, HELD = 7, ("fixed", "continuous")
 
 
-def panel_drawing(slab: Workings) -> Drawing | None:
-    lx, ly = size(slab, "lx"), size(slab, "ly")
-    if not lx or not ly:
-        return None
+class Frame(NamedTuple):
+    """The box that a slab fills in its drawing. `foot` lies below its dimension line."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+    scale: float
+    foot: float
+    width: float = _WIDTH
+
+    def edges(self) -> dict[str, tuple[Point, Point, Point]]:
+        """The two ends of each, and the way out of the slab."""
+        left, top, right, bottom, *_ = self
+        return {
+            "x1": ((left, top), (left, bottom), (-1, 0)),
+            "x2": ((right, top), (right, bottom), (1, 0)),
+            "y1": ((left, bottom), (right, bottom), (0, 1)),
+            "y2": ((left, top), (right, top), (0, -1)),
+        }
+
+
+def frame_for(lx: float, ly: float) -> Frame:
     scale = min(_ROOM_X / lx, _ROOM_Y / ly)
     width, height = lx * scale, ly * scale
     room = max(height, _LEAST_HEIGHT)
     left, top = (_WIDTH + 22 - width) / 2, _TOP + (room - height) / 2
-    right, bottom = left + width, top + height
-    edges = {
-        "x1": ((left, top), (left, bottom), (-1, 0)),
-        "x2": ((right, top), (right, bottom), (1, 0)),
-        "y1": ((left, bottom), (right, bottom), (0, 1)),
-        "y2": ((left, top), (right, top), (0, -1)),
-    }
+    return Frame(left, top, left + width, top + height, scale, top + height + _BELOW)
+
+
+def panel_drawing(slab: Workings) -> Drawing | None:
+    if not (size(slab, "lx") and size(slab, "ly")):
+        return None
+    frame = frame_for(size(slab, "lx"), size(slab, "ly"))
+    left, top, right, bottom, scale, foot, _ = frame
+    least = min(right - left, bottom - top)
     shapes = [path("slab", corners(left, top, right, bottom), closed=True)]
     shapes += _texture(slab, (left, top), (right, bottom), scale)
-    for edge, line in edges.items():
-        shapes += _edge(slab, edge, *line, reach=min(width / 5, height / 5, 20))
-    is_narrow = min(width, height) < _ROOM_FOR_TEXT
-    shapes += _bottom_bars(slab, (left, top), (right, bottom), bottom + _BELOW + _LINE if is_narrow else None)
-    shapes.append(dimension((left, bottom + 58), (right, bottom + 58), equation(slab, "lx")))
-    shapes.append(dimension((left - 50, top), (left - 50, bottom), equation(slab, "ly")))
+    for edge, line in frame.edges().items():
+        shapes += *_edge(slab, edge, *line, reach=min(least / 5, 20)), *edge_labels(slab, edge, *line)
+    is_narrow = least < _ROOM_FOR_TEXT
+    shapes += _bottom_bars(slab, (left, top), (right, bottom), foot + _LINE if is_narrow else None)
+    shapes += span_dimensions(slab, frame)
     caption = phrase("plan_ribs" if slab.value("ribs") else "plan", slab.lang)
-    return Drawing(_WIDTH, max(_TOP + room, bottom + 2 * _LINE * is_narrow) + _BELOW, "".join(shapes), caption)
+    return Drawing(_WIDTH, foot + (2 * _LINE + 6) * is_narrow, "".join(shapes), caption)
+
+
+def span_dimensions(slab: Workings, frame: Frame) -> Iterator[str]:
+    left, top, right, bottom, *_ = frame
+    yield dimension((left, bottom + 58), (right, bottom + 58), equation(slab, "lx"))
+    yield dimension((left - 50, top), (left - 50, bottom), equation(slab, "ly"))
 
 
 def _texture(slab: Workings, corner: Point, opposite: Point, scale: float) -> Iterator[str]:
@@ -62,18 +91,22 @@ def _spaced(start: float, end: float, spacing: float) -> list[float]:
 
 def _edge(slab: Workings, edge: str, start: Point, end: Point, outward: Point, reach: float) -> Iterator[str]:
     step, (dx, dy) = slab.step(f"edge_{edge}"), outward
-    held = step.value in ("fixed", "continuous")
+    held = step.value in HELD
     if held:
-        beyond = [(x + dx * _HATCH / 2, y + dy * _HATCH / 2) for x, y in (start, end)]
+        beyond = [(x + dx * HATCH / 2, y + dy * HATCH / 2) for x, y in (start, end)]
         yield path("hatch", beyond)
     yield path("edge" if held or step.value == "simple" else "free", [start, end])
-    if bars := bars_label(slab, f"top_{edge}"):
+    if bars_label(slab, f"top_{edge}"):
         x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-        yield path("top", [(x + dx * _HATCH, y + dy * _HATCH), (x - dx * reach, y - dy * reach)])
+        yield path("top", [(x + dx * HATCH, y + dy * HATCH), (x - dx * reach, y - dy * reach)])
+
+
+def edge_labels(slab: Workings, edge: str, start: Point, end: Point, outward: Point) -> Iterator[str]:
+    step, (dx, dy), bars = slab.step(f"edge_{edge}"), outward, bars_label(slab, f"top_{edge}")
     support = slab.named_by(f"edge_{edge}") or ""
     support = support if len(support) <= _NAMED else support[: _NAMED - 1] + "…"
     name = escaped(f"{edge}: {lowered(step.text)}{f' ({support})' if support else ''}")
-    moment = equation(slab, f"md_{edge}") if held else ""
+    moment = equation(slab, f"md_{edge}") if step.value in HELD else ""
     lines = [(text, style) for text, style in ((" · ".join(filter(None, [bars, moment])), "top"), (name, "")) if text]
     for row, (text, style) in enumerate(lines):
         away = 16 + _LINE * row

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from ...model.cells.bars import BarGroup, Bars, Truss
 from ...results.workings import Workings
 from ..phrases import escaped, phrase
-from .svg import Drawing, Point, bars_label, corners, dimension, dot, equation, label, path, size
+from .geometry import Point
+from .svg import Drawing, bars_label, corners, dimension, dot, equation, label, path, size
 
 _WIDTH, _CM = 400, 100
 _STRIP, _MOST_BARS = 100.0, 40

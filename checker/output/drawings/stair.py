@@ -4,7 +4,8 @@ import math
 
 from ...results.workings import Workings
 from ..phrases import phrase
-from .svg import Drawing, Point, dimension, equation, label, path, size
+from .geometry import Point
+from .svg import Drawing, dimension, equation, label, path, size
 
 _WIDTH, _ROOM_X, _ROOM_Y, _TOP, _CM, _MOST_STEPS = 400, 320, 150, 8, 100, 60
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ...base.text import number
 from ...results.workings import Workings
 from ..phrases import escaped, measure, phrase, valued
+from .geometry import Point
 
-Point = tuple[float, float]
 _TICK = 3
 
 

@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 
 from ...base.text import Lang, number
+from ..drawings.geometry import Point, Ring, bounds_of, room_in
 from ..drawings.svg import at, path
 from ..phrases import escaped
-from .shapes import Point, Ring, Shape, bounds_of, room_in
+from .shapes import Shape
 
 _WIDTH, _MOST_HEIGHT, _MOST_SCALE, _MARGIN, _FOOT = 920, 820, 75, 26, 22
 _LEAST_BEAM, _LETTER, _LINE = 3.0, 0.58, 1.2
@@ -44,7 +45,7 @@ class Canvas:
     def label(self, shape: Shape, lines: Sequence[str], style: str = "", least: str = "") -> str:
         """Plain text on a slab, or beside a beam or a column. Where it does not fit, only `least` is written."""
         if shape.member.kind == "beam":
-            return self._along(shape, " ".join(lines), f"small {style}", least)
+            return self._along(shape, (" " if style else " | ").join(lines), f"small {style}", least)
         if shape.member.kind == "slab":
             return self._inside(shape, lines, style, least)
         _, bottom, right, _ = bounds_of(shape.rings[0])

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from ...model.plan.records import Placement, Plan
 from ...results.records import Member
+from ..drawings.geometry import bounds_of, column_ring
 from ..drawings.placed import placement_of
 from .panels import Part, lay_out
-from .shapes import Shape, bounds_of, section_ring
+from .shapes import Shape
 
-_GAP, _UNSTATED_COLUMN = 1.5, 0.2
+_GAP = 1.5
 
 
 class Layout(NamedTuple):
@@ -45,8 +46,7 @@ def _shape(member: Member, placement: Placement) -> Shape:
     elif member.kind == "beam":
         shape = Shape(member, ((record.start, record.end),), record.width)
     else:
-        bx, by = record.bx or _UNSTATED_COLUMN, record.by or _UNSTATED_COLUMN
-        shape = Shape(member, (section_ring(record.at, bx, by, record.angle, record.round),))
+        shape = Shape(member, (column_ring(record),))
     return shape.moved(*placement.plan.origin)
 
 

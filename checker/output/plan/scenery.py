@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from ...model.plan.records import Plan
+from ..drawings.geometry import Point, Ring
 from ..drawings.svg import corners, path
 from .canvas import Canvas
-from .shapes import Point, Ring
 
 _POINT_LOAD, _MOST_CROSSED = 4, 4
 

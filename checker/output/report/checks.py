@@ -106,9 +106,9 @@ class CheckWriter:
         clause = f" <small>{escaped(route.clause)}</small>" if route.clause else ""
         if route.closed:
             reason = self._writer.graph.reason(route.closed, False, owner, explained=True)
-            body = f"<p>{phrase('route_closed', self._lang, reason)}</p>"
-        else:
-            body = self._working(route.trials, owner, written, True)
+            named = escaped(route.title + (f" ({route.clause})" if route.clause else ""))
+            return f"<p class=aside>{phrase('route_closed', self._lang, named, reason)}</p>"
+        body = self._working(route.trials, owner, written, True)
         return f"<div class=route><h6>{phrase('route', self._lang, escaped(route.title))}{clause}</h6>{body}</div>"
 
 

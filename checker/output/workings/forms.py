@@ -25,7 +25,7 @@ class Form:
     """`full` is the step with its formula, and `brief` its value alone. `name` is its symbol, or else its title.
 
     The first `shown` of its leaves appear in it; the others only chose its case. `worked` says that it has
-    arithmetic, a table or a solver to show.
+    arithmetic, a table or a solver to show. One that `is_formula` reads its leaves by their symbols alone.
     """
 
     full: str
@@ -34,6 +34,7 @@ class Form:
     brief: str = ""
     name: str = ""
     origin: StepOrigin = "computed"
+    is_formula: bool = False
     worked: bool = False
     role: Role | None = None
 
@@ -65,6 +66,7 @@ def step_form(chain: Sequence[Derivation], holds: bool | None, trace: Trace) -> 
         brief=_brief(title, symbol, unfolds or bool(basis), origin if first.origin != "input" else ""),
         name=symbol or title,
         origin=first.origin,
+        is_formula=bool(reads) and about.type.sort == "number" and not is_call(formula),
         worked=is_worked and first.origin == "computed",
         role=trace.rules.roles.get((first.kind, first.name)),
     )

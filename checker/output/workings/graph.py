@@ -13,7 +13,7 @@ from ...results.figures import plain_value, unit_text, worded
 from ...results.steps import Trial
 from ...results.workings import Trace, Workings
 from ..functions import function_title
-from ..phrases import STATED_DIGITS, escaped, measure, phrase
+from ..phrases import STATED_DIGITS, escaped, lowered, measure, phrase
 from .forms import Form, call_form, step_form
 from .slots import Leaf, filled
 from .trials import is_measured, outcome_of, reason_form, trial_form
@@ -96,9 +96,9 @@ class StepGraph:
         value, lang = plain_value(raw, about), trace.lang
         if isinstance(value, float):
             figure = number(value, lang, STATED_DIGITS) if form.origin in ("input", "given") else number(value, lang)
-            text = measure(figure, unit_text(about.unit, lang))
+            text = measure(figure, unit_text(about.unit, lang, value))
         else:
-            text = UNKNOWN if value is None else worded(value, about, trace.rules, lang)
+            text = UNKNOWN if value is None else lowered(worded(value, about, trace.rules, lang))
         return self._texts.setdefault((form, raw), escaped(text))
 
     def _add(self, form: Form, value: str, parts: tuple[int, ...], whose: tuple[str, ...] = ()) -> int:

@@ -12,6 +12,12 @@ from .slots import Leaf, Slots
 
 SIGNS = {"<=": "≤", ">=": "≥", "<": "&lt;", ">": "&gt;", "==": "=", "!=": "≠", "+": "+", "-": "−", "neg": "−"}
 EQUALS = "<mo>=</mo>"
+_ENCLOSING = {
+    "sqrt": "<msqrt>{}</msqrt>",
+    "abs": "<mrow><mo>|</mo>{}<mo>|</mo></mrow>",
+    "round_up": "<mrow><mo>⌈</mo>{}<mo>⌉</mo></mrow>",
+    "round_down": "<mrow><mo>⌊</mo>{}<mo>⌋</mo></mrow>",
+}
 _UNBROKEN_NODES = 11
 """Browsers do not break a line inside a row, so brackets round more nodes than this are left out of one."""
 
@@ -28,7 +34,7 @@ def symbol_math(symbol: str, title: str = "") -> str:
 
 
 def figure_text(node: Number, slots: Slots) -> str:
-    return escaped(measure(number(node.written, slots.lang, 10), unit_text(node.unit, slots.lang)))
+    return escaped(measure(number(node.written, slots.lang, 10), unit_text(node.unit, slots.lang, node.written)))
 
 
 def is_arithmetic(expression: Expression) -> bool:
@@ -68,8 +74,8 @@ def _applied(node: Apply, slots: Slots) -> Forms:
         if operator == "/":
             return _each("<mfrac>{}{}</mfrac>", first, second)
         return _each("<msup>{}{}</msup>", _base(node.arguments[0], first, slots), second)
-    if operator in ("sqrt", "abs"):
-        return _each("<msqrt>{}</msqrt>" if operator == "sqrt" else "<mrow><mo>|</mo>{}<mo>|</mo></mrow>", parts[0])
+    if operator in _ENCLOSING:
+        return _each(_ENCLOSING[operator], parts[0])
     if operator not in PRECEDENCE:
         name = f"<mi>{escaped(function_title(operator, slots.trace.rules, slots.lang))}</mi>"
         comma = "<mo>;</mo>" if slots.lang == "pt" else "<mo>,</mo>"

@@ -21,10 +21,11 @@ def outline_of(trials: Sequence[int], nodes: Sequence[Node], known: Collection[i
     """The steps that the rule files call `main` come first, and then the nearest. `known` ones were shown before."""
     chosen = _chosen(trials, nodes, known)
     steps = [index for index in _inputs_first(trials, nodes, chosen) if index in chosen]
-    read = dict.fromkeys(part for index in (*steps, *trials) for part in _read_by(nodes[index]))
-    given = [index for index in read if index not in chosen and index not in known]
-    data = [index for index in given if nodes[index].form.role != "common"]
-    return Outline(tuple(data), tuple(steps), tuple(trials), tuple(index for index in given if index not in data))
+    readers = [nodes[index] for index in (*steps, *trials)]
+    common = {part for node in readers for part in _read_by(node) if nodes[part].form.role == "common"}
+    in_formulas = dict.fromkeys(part for node in readers if node.form.is_formula for part in _read_by(node))
+    data = [index for index in in_formulas if index not in chosen and index not in common and index not in known]
+    return Outline(tuple(data), tuple(steps), tuple(trials), tuple(common))
 
 
 def common_steps(indices: Collection[int], nodes: Sequence[Node]) -> list[int]:
@@ -33,17 +34,20 @@ def common_steps(indices: Collection[int], nodes: Sequence[Node]) -> list[int]:
 
 
 def _chosen(trials: Sequence[int], nodes: Sequence[Node], known: Collection[int]) -> set[int]:
-    nearest_first, seen = list(trials), {*trials, *known}
+    """A step comes in only with those that lead from it to the check, so that none hangs loose."""
+    paths: dict[int, tuple[int, ...]] = dict.fromkeys(trials, ())
+    nearest_first = list(paths)
     for index in nearest_first:
         for part in _read_by(nodes[index]):
-            if part not in seen and nodes[part].form.role != "common":
-                seen.add(part)
+            if part not in paths and part not in known and nodes[part].form.role != "common":
+                paths[part] = (*paths[index], part) if _can_show(nodes[part], index in trials) else paths[index]
                 nearest_first.append(part)
-    direct = {part for index in trials for part in _read_by(nodes[index])}
-    candidates = [index for index in nearest_first[len(trials) :] if _can_show(nodes[index], index in direct)]
-    main = [index for index in candidates if nodes[index].form.role == "main" or index in direct]
-    chosen = set(main[:MOST_STEPS])
-    # The others come in only where a step that is shown reads them.
+    candidates = [index for index in nearest_first if paths[index][-1:] == (index,)]
+    chosen: set[int] = set()
+    for index in candidates:
+        is_main = nodes[index].form.role == "main" or len(paths[index]) == 1
+        if is_main and len(wider := chosen.union(paths[index])) <= MOST_STEPS:
+            chosen = wider
     read = {part for index in chosen for part in _read_by(nodes[index])}
     for index in candidates:
         if len(chosen) < MOST_STEPS and index in read and index not in chosen:

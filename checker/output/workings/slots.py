@@ -72,15 +72,19 @@ class Slots:
             sort = rules.functions[operator].result
             unit = parse_unit(shown["unit"]) if "unit" in shown else self._unit_for(sort.dimension, rules)
         else:
-            subject = call.arguments[0]
-            assert isinstance(subject, Reference)
-            about = rules.describe(self.kind, subject.name)
-            title = phrase("query", self.lang, about.title[self.lang], title)
-            if operator == "given_value":
-                return Leaf(call, title, about.symbol, about, None)
-            sort, unit = FLAG, NO_UNIT
+            return self._query(call, title)
         about = Input(sort, unit, Text.same(title), shown.get("symbol", ""))
         return Leaf(call, title, about.symbol, about, self.wanted)
+
+    def _query(self, call: Apply, title: str) -> Leaf:
+        """A question about a name: whether it is stated or known, say, or its value apart from what is given."""
+        subject = call.arguments[0] if call.arguments else None
+        if isinstance(subject, Name | Reference):
+            about = self.trace.rules.describe(self.kind, subject.name)
+            title = phrase("query", self.lang, about.title[self.lang], title)
+            if call.operator in ("given_value", "computed"):
+                return Leaf(call, title, symbol_of(about), about, self.wanted)
+        return Leaf(call, title, "", Input(FLAG, NO_UNIT, Text.same(title), ""), self.wanted)
 
     def _unit_for(self, dimension: Dimension, rules: RuleSet) -> Unit:
         if dimension == NO_UNIT.dimension:

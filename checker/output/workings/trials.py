@@ -31,7 +31,7 @@ def trial_form(trial: Trial, kind: str, trace: Trace) -> Form:
     if told := [fact for part in filter(compares_figures, trial.grounds) for fact in facts(part, True, slots)]:
         body += f"<p class=case>{phrase('case', trace.lang, '; '.join(told))}</p>"
     heading = f"<span><button data-step={INDEX}>{phrase('condition', trace.lang)}</button></span>"
-    return Form(f"{heading}<div>{body}</div>", slots.leaves, shown)
+    return Form(f"{heading}<div>{body}</div>", slots.leaves, shown, is_formula=body.startswith("<math>"))
 
 
 def reason_form(condition: Expression, holds: bool | None, kind: str, trace: Trace) -> Form:
