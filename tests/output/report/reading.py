@@ -1,5 +1,7 @@
 """Reports of small designs, and a reader of their markup that shares no code with the writer."""
 
+import json
+import re
 from functools import cache
 from html.parser import HTMLParser
 
@@ -57,6 +59,21 @@ class Page(HTMLParser):
     @property
     def broken_links(self):
         return {link[1:] for link in self.links if link.startswith("#")} - set(self.ids)
+
+
+def all_steps(markup):
+    """Every step that the page can unfold, filled in from its data."""
+    stored = json.loads(re.search(r'id="steps">(.*?)</script>', markup, re.DOTALL)[1])
+    for form, value, parts, *_ in stored["nodes"]:
+        step = stored["forms"][form][0].replace("<@n>", "0").replace("<@0>", value)
+        for slot, text in enumerate((stored["nodes"][part][1] for part in parts), 1):
+            step = step.replace(f"<@{slot}>", f"({text})" if text.startswith("−") else text)
+        yield step
+
+
+def worked(markup):
+    """The markup of each finding that is written out."""
+    return re.findall(r'<details id=c[\d.]+ class="\w+ worked" open>.*?</details>', markup, re.DOTALL)
 
 
 def part_of(markup, section):

@@ -51,7 +51,7 @@ def visit(browser, report):
 
 
 def members_shown(page):
-    return sorted(page.locator(".matrix tbody th:visible").all_inner_texts())
+    return sorted(page.locator("#by-member tbody th:visible").all_inner_texts())
 
 
 def test_markup_in_a_name_is_shown_as_text(visit):
@@ -79,20 +79,50 @@ def test_the_view_by_rule(visit):
     page.check("#view-rules")
     page.fill("#filter-text", "flexure.bottom")
     page.select_option("#filter-verdict", "undetermined")
-    assert not page.is_visible(".matrix")
+    assert not page.is_visible("#by-member")
     assert page.locator(".rule li:visible").all_inner_texts() == ["B/L5 ?"]
 
 
 def test_the_keyboard_leads_from_a_cell_to_its_check_and_down_to_an_input(visit):
     page = visit()
-    page.locator(".matrix tr", has_text="B/L6").locator("td a").first.press("Enter")
+    page.locator("#by-member tr", has_text="B/L6").locator("td a").first.press("Enter")
     check = page.locator("details:target")
     check.locator("math").first.wait_for()
     assert "12 ≥ 8 cm" in check.inner_text() and 0 <= check.bounding_box()["y"] < 800
-    check.locator(".u a").first.press("Enter")
+    check.locator(".trial button").first.press("Enter")
     assert "Thickness" in check.locator(".unfolded").inner_text() and "input" in check.inner_text()
-    check.locator(".u a").first.press("Enter")
+    check.locator(".trial button").first.press("Enter")
     assert check.locator(".unfolded").count() == 0
+
+
+def test_a_beams_working_unfolds_into_the_slabs_that_it_carries(visit):
+    page = visit()
+    page.click('#plans [data-member="B/V1"]')
+    check = page.locator(".member:target .checks > details", has_text="Bending in the span")
+    check.evaluate("check => check.open = true")
+    check.locator(".data button", has_text="Reaction").first.click()
+    check.locator(".unfolded button").first.click()
+    assert check.locator(".unfolded .unfolded").inner_text().startswith("L6 Reaction")
+
+
+def test_the_script_writes_a_step_as_the_program_does(visit):
+    same = """steps => steps.map(step => {
+        const again = Object.assign(document.createElement("li"), {innerHTML: stepMarkup(step.dataset.step)});
+        return again.innerHTML === step.closest("li").innerHTML })"""
+    agreed = visit().locator(".troubled > .worked li:not(.trial) [data-step]").evaluate_all(same)
+    assert len(agreed) > 20 and all(agreed)
+
+
+def test_the_plan_switches_its_labels_shades_and_legend_without_javascript(visit):
+    plan = visit(java_script_enabled=False).locator(".plan").first
+    piece = plan.locator('[data-member="B/L6"] path')
+    seen = set()
+    for view in ("verdicts", "moments", "deflection", "steel"):
+        plan.locator(f"[value={view}]").check()
+        assert [part.get_attribute("class") for part in plan.locator("figcaption > div:visible").all()] == [view]
+        assert plan.locator("g[class]:visible").get_attribute("class") == view
+        seen.add(piece.screenshot())
+    assert len(seen) == 4
 
 
 def test_it_reads_without_javascript(visit):
@@ -100,7 +130,6 @@ def test_it_reads_without_javascript(visit):
     assert page.is_visible(".finding") and not page.is_visible("#filters")
     page.check("#view-rules")
     assert page.is_visible("#by-rule")
-    page.locator("#m1 .troubled .steps > summary").first.click()
     assert page.locator("#m1 .steps li math").first.is_visible()
 
 
@@ -110,16 +139,18 @@ def test_a_phone_does_not_scroll_sideways(visit):
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
-@pytest.mark.parametrize("choice", ["members", "all"])
+@pytest.mark.parametrize("choice", ["findings", "members", "all"])
 def test_print_leaves_nothing_folded_filtered_or_cut_off(visit, choice):
     page = visit(width=A4_TEXT_WIDTH)
     page.check(f"#print-{choice}")
     page.fill("#filter-text", "L2")
     page.emulate_media(media="print")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
-    hidden = "selector => [...document.querySelectorAll(selector)].filter(part => !part.checkVisibility()).length"
-    assert page.evaluate(hidden, ".matrix tr, .troubled math, .inputs, .passed summary, .why > *") == 0
-    assert (page.evaluate(hidden, ".passed math, .others math") == 0) == (choice == "all")
+    shown = "selector => [...new Set([...document.querySelectorAll(selector)].map(part => part.checkVisibility()))]"
+    assert page.evaluate(shown, ".matrix tr, .plan svg, #materials li, .troubled > .worked .trial") == [True]
+    assert page.evaluate(shown, ".passed summary") == [choice != "findings"]
+    assert (page.evaluate(shown, ".passed .trial, .why > *") == [True]) == (choice == "all")
     beyond = """width => [...document.querySelectorAll('math > *, td, svg, summary > *')]
-        .filter(part => part.getBoundingClientRect().right > width + 1).map(part => part.textContent)"""
+        .filter(part => part.checkVisibility() && part.getBoundingClientRect().right > width + 1)
+        .map(part => part.textContent)"""
     assert page.evaluate(beyond, A4_TEXT_WIDTH) == []

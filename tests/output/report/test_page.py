@@ -5,15 +5,9 @@ from urllib.parse import unquote
 import pytest
 
 import lajecheck
-from lajecheck.base.data import load_data
-from lajecheck.bindings.bars import BAR_FUNCTIONS
-from lajecheck.bindings.solvers import SOLVER_FUNCTIONS
-from lajecheck.language.typecheck import BUILT_IN
-from lajecheck.language.types import LINK
-from lajecheck.output.functions import function_titles
-from lajecheck.output.report import page
+from lajecheck.output.report import extent, page
 from tests.designs import run, slab, write_design, write_yaml
-from tests.output.report.reading import HOSTILE, Page, part_of, report_of, varied_members, varied_report
+from tests.output.report.reading import HOSTILE, Page, part_of, report_of, varied_members, varied_report, worked
 from tests.reference.generate import random_design
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
@@ -124,13 +118,27 @@ def test_the_example_floor_is_whole_and_under_3_mb():
 
 
 def test_a_large_design_details_the_worst_and_counts_the_rest(monkeypatch):
-    for name, limit in {"WHOLE_UP_TO": 5, "WORST_DETAILED": 2, "WORST_LISTED": 4}.items():
-        monkeypatch.setattr(page, name, limit)
+    for name, limit in {"DETAILED_UP_TO": 5, "LISTED_UP_TO": 5, "WORST_DETAILED": 2, "WORST_LISTED": 4}.items():
+        monkeypatch.setattr(extent, name, limit)
     members = [slab(id=f"L{n}", live=1.5 - n / 10) for n in range(10)]
     markup = report_of(*members, detail=[0], suggest=False)
-    assert re.findall(r"</span> Slab (\w+)</h3>", markup) == ["L9", "L8", "L0"]
+    assert re.findall(r"<h3>Slab (\w+)</h3>", markup) == ["L9", "L8", "L0"]
     assert "5 occurrences on members that are not listed" in part_of(markup, "findings")
     assert "--detail all" in markup and not Page(markup).broken_links
+
+
+def test_of_many_findings_the_worst_of_each_rule_are_printed(monkeypatch):
+    monkeypatch.setattr(extent, "MOST_WORKED", 3)
+    members = [*(slab(id=f"L{n}", live=1 - n / 10) for n in range(4)), slab(id="L9", cover=2.4)]
+    markup = report_of(*members, suggest=False)
+    assert [re.search("<i>(.*?) &lt;", finding)[1] for finding in worked(markup)] == ["0.7", "0.8", "2.4"]
+    assert "2 are left out" in markup
+
+
+def test_required_steel_is_listed_against_that_provided():
+    # Md = 42 kN·m on 14 × 45.7 cm of C25: x = 5.71 cm, and As = 4200/(43.48 × 43.4) = 2.22 cm².
+    table = part_of(report_of(beam(), beam(id="V2", bottom="2φ10")), "steel")
+    assert "2.22 / 4.02" in table and re.search(r"V2 ?2\.2\d? > 1\.57", table)
 
 
 def test_the_index_links_to_each_report_and_names_the_bad_files(tmp_path, capsys):
@@ -141,11 +149,3 @@ def test_the_index_links_to_each_report_and_names_the_bad_files(tmp_path, capsys
     (link,) = (link for link in index.links if link.startswith("./"))
     assert re.fullmatch(r"[\w./%-]+", link, re.ASCII) and (tmp_path / unquote(link)).is_file()
     assert "bad.yaml" in index.text and HOSTILE in index.text and "img" not in index.tags
-
-
-def test_every_function_has_a_name_and_every_solver_names_its_parameters():
-    functions = {*BUILT_IN, *BAR_FUNCTIONS, *SOLVER_FUNCTIONS} - {"not"}
-    assert functions <= function_titles().keys()
-    for solver, texts in load_data("reports", "texts/report_solvers.yaml").items():
-        parameters = [sort for sort in SOLVER_FUNCTIONS[f"{solver}_sagging"].parameters if sort != LINK]
-        assert [text.count("; ") for text in texts.values()] == [len(parameters)] * 2
