@@ -6,7 +6,7 @@ import pytest
 
 import lajecheck
 from lajecheck.output.report import extent, page
-from tests.designs import run, slab, write_design, write_yaml
+from tests.designs import beam, run, slab, write_design, write_yaml
 from tests.output.report.reading import HOSTILE, Page, part_of, report_of, varied_members, varied_report, worked
 from tests.reference.generate import random_design
 
