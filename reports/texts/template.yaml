@@ -108,3 +108,6 @@ help_sheets:
 help_run:
   pt: "Para verificar: lajecheck check ARQUIVO.xlsx -o relatorio.html"
   en: "To check it: lajecheck check FILE.xlsx -o report.html"
+completed:
+  pt: "Projeto completado a partir de {file} (SHA-256 {sha256})."
+  en: "A design completed from {file} (SHA-256 {sha256})."
