@@ -1,7 +1,7 @@
 """`check`, and the steps that the command line shares with it."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +9,7 @@ from .base.errors import InputError, Problem
 from .base.text import LANGS, Lang, default_lang, say
 from .bindings.rulebook import load_rules, offer_of
 from .model.design import Design
-from .readers.load import load_design
+from .readers.load import Progress, load_design
 from .results.result import Result
 from .review.designs import Options, review
 from .review.designs import refuse_given as raise_for_given
@@ -31,6 +31,7 @@ def check(
     suggest: bool | None = None,
     lang: Lang | None = None,
     require: str | Iterable[str] = (),
+    overlay: PathLike | Iterable[PathLike] = (),
 ) -> Result:
     """Check a design file, or a mapping with the content of one. Raises InputError for bad input.
 
@@ -40,12 +41,11 @@ def check(
     if language not in LANGS:
         raise InputError(Problem(say("results.bad_lang"), field="lang"))
     try:
-        packs = [rules] if isinstance(rules, str | os.PathLike) else rules
         editions = {"nbr6118": nbr6118, "nbr6120": nbr6120}
         required = [require] if isinstance(require, str) else require
-        options = options_for(language, packs, editions, waivers, tolerance, suggest, required)
+        options = options_for(language, _paths(rules), editions, waivers, tolerance, suggest, required)
         fills = {field: str(value) for field, value in (fill or {}).items()}
-        return review([read(design, options, fills, refuse_given)], options)
+        return review([read(design, options, fills, refuse_given, _paths(overlay))], options)
     except InputError as error:
         error.lang = language
         raise
@@ -71,9 +71,18 @@ def options_for(
 
 
 def read(
-    source: PathLike | Mapping[str, Any], options: Options, fills: Mapping[str, str], refuse_given: bool = False
+    source: PathLike | Mapping[str, Any],
+    options: Options,
+    fills: Mapping[str, str],
+    refuse_given: bool = False,
+    overlays: Sequence[Path] = (),
+    progress: Progress | None = None,
 ) -> Design:
-    design = load_design(source, offer_of(options.rules), fills)
+    design = load_design(source, offer_of(options.rules), fills, overlays, progress)
     if refuse_given:
         raise_for_given(design)
     return design
+
+
+def _paths(one_or_more: PathLike | Iterable[PathLike]) -> list[Path]:
+    return [Path(one_or_more)] if isinstance(one_or_more, str | os.PathLike) else list(map(Path, one_or_more))

@@ -87,7 +87,9 @@ class Parser(argparse.ArgumentParser):
 def build_parser(lang: Lang) -> Parser:
     parser = Parser(prog="lajecheck", lang=lang, about="about")
     parser.add("--version", about="version", action="version", version=f"lajecheck {VERSION}")
-    commands = parser.commands("command", ("check", "explain", "editions", "diff", "rules", "template", "import"))
+    commands = parser.commands(
+        "command", ("serve", "check", "explain", "editions", "diff", "rules", "template", "import")
+    )
     _add_check(commands["check"])
     for name in ("explain", "editions"):
         commands[name].add("design", about="design", type=Path, metavar="DESIGN")
@@ -101,9 +103,12 @@ def build_parser(lang: Lang) -> Parser:
     _add_rules(commands["rules"].commands("action", ("list", "show", "test")))
     commands["template"].add("output", about="design_output", type=Path, metavar="FILE")
     commands["template"].add("--force", about="force", action="store_true")
-    commands["import"].add("model", about="model", type=Path, metavar="MODEL.ifc")
+    commands["import"].add("model", about="model", type=Path, metavar="MODEL.ifc|REPORT.lst")
+    commands["import"].add("--plan", about="plan", action="store_true")
     commands["import"].add("-o", "--output", about="design_output", type=Path, required=True, metavar="FILE")
     commands["import"].add("--force", about="force", action="store_true")
+    commands["serve"].add("--port", about="port", type=int, default=0, metavar="N")
+    commands["serve"].add("--no-browser", about="no_browser", dest="browser", action="store_false")
     return parser
 
 
@@ -125,6 +130,7 @@ def _add_terms(parser: Parser) -> None:
     for standard in ("nbr6118", "nbr6120"):
         parser.add(f"--{standard}", about=standard, type=int, metavar="YEAR")
     parser.add("--set", about="set", action="append", default=[], type=_assignment, metavar="FIELD=VALUE")
+    parser.add("--overlay", about="overlay", action="append", default=[], type=Path, metavar="FILE")
     parser.add("--rules", about="packs", action="append", default=[], type=Path, metavar="DIR")
     parser.add("--require", about="require", action="append", default=[], metavar="detailing")
     parser.add("--waivers", about="waivers", type=Path, metavar="FILE")

@@ -5,10 +5,8 @@ from argparse import Namespace
 from dataclasses import replace
 from functools import partial
 
-from ..api import read
 from ..base.errors import InputError, problems_of
-from ..base.files import MEGABYTE
-from ..base.text import Lang, say, some
+from ..base.text import Lang, say
 from ..language.sources import rule_files
 from ..output.json_stream import json_pieces
 from ..output.terminal import summary
@@ -18,13 +16,11 @@ from .console import Progress, show
 from .files import DesignFiles
 from .outputs import Outputs
 from .statuses import BAD_INPUT, FAILED, UNDETERMINED
-from .terms import options_of
-
-_LISTED = 5
+from .terms import design_of, options_of
 
 
 def check(arguments: Namespace, lang: Lang) -> int:
-    others = [*arguments.rules, *filter(None, [arguments.waivers])]
+    others = [*arguments.rules, *arguments.overlay, *filter(None, [arguments.waivers])]
     files = DesignFiles(arguments.designs, others)
     packs = [file for pack in arguments.rules if pack.is_dir() for file in rule_files(pack)]
     outputs = Outputs(arguments, files.designs, files.several, [*files.designs, *others, *packs])
@@ -41,9 +37,6 @@ def check(arguments: Namespace, lang: Lang) -> int:
     stream = sys.stderr if arguments.json == "-" else sys.stdout
     if arguments.json == "-":
         sys.stdout.writelines(json_pieces(result, arguments.values))
-    if result.passed_over:
-        names = some([entry.file for entry in result.passed_over], _LISTED)
-        show([say("cli.passed_over", count=len(result.passed_over), names=names)[lang]], stream)
     if result.designs:
         show(summary(result, arguments.all), stream)
     show((problem.describe(lang) for problem in failures), sys.stderr)
@@ -54,9 +47,8 @@ def _judge(files: DesignFiles, arguments: Namespace, lang: Lang, progress: Progr
     options = options_of(arguments, lang, arguments.suggest)
     designs, problems = [], list(files.problems)
     for file in files.designs:
-        progress.stage("reading", at_once=file.is_file() and file.stat().st_size > MEGABYTE, file=file.name)
         try:
-            designs.append(read(file, options, dict(arguments.set), arguments.refuse_given))
+            designs.append(design_of(file, arguments, options, progress))
         except InputError as error:
             problems += error.problems
     total = sum(len(group) for design in designs for group in design.checked.values())

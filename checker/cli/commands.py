@@ -2,27 +2,27 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..api import read
 from ..base.errors import BadValueError, InputError, Problem
 from ..base.files import refuse_overwriting
-from ..base.text import Lang, say
+from ..base.text import Lang, Text, say
 from ..bindings.rulebook import load_rules
 from ..review.designs import review
 from .check import check
-from .console import show
+from .console import Progress, show
 from .statuses import FAILED
-from .terms import member_indices, options_of
+from .terms import design_of, member_indices, options_of
 
 
 def explain(arguments: Namespace, lang: Lang) -> int:
     from ..output.explanation import Explanation
 
     options = options_of(arguments, lang, suggest=False)
-    design = review([read(arguments.design, options, dict(arguments.set))], options).designs[0]
+    with Progress(lang) as progress:
+        design = review([design_of(arguments.design, arguments, options, progress)], options).designs[0]
     members = design.members.at(member_indices(design, arguments.member))
     if len({member.label for member in members}) > 1:
         labels = ", ".join(member.label for member in members[:10])
@@ -38,7 +38,9 @@ def editions(arguments: Namespace, lang: Lang) -> int:
     from ..review.editions import compare_editions
 
     options = options_of(arguments, lang, suggest=False)
-    show(editions_lines(compare_editions(read(arguments.design, options, dict(arguments.set)), options)))
+    with Progress(lang) as progress:
+        design = design_of(arguments.design, arguments, options, progress)
+    show(editions_lines(compare_editions(design, options)))
     return 0
 
 
@@ -47,7 +49,8 @@ def diff(arguments: Namespace, lang: Lang) -> int:
     from ..review.diff import compare
 
     options = options_of(arguments, lang, suggest=False)
-    designs = [read(path, options, dict(arguments.set)) for path in (arguments.old, arguments.new)]
+    with Progress(lang) as progress:
+        designs = [design_of(path, arguments, options, progress) for path in (arguments.old, arguments.new)]
     show(diff_lines(compare(*(review([design], options).designs[0] for design in designs))))
     return 0
 
@@ -77,13 +80,50 @@ def template(arguments: Namespace, lang: Lang) -> int:
 
 
 def import_model(arguments: Namespace, lang: Lang) -> int:
+    from ..writers.workbook import check_suffix
+
+    check_suffix(arguments.output)
+    refuse_overwriting([arguments.output], [arguments.model])
+    _refuse_existing([arguments.output], arguments.force)
+    with Progress(lang) as progress:
+        lines = _import(arguments.model, arguments.output, arguments.plan, lang, progress)
+    show(line[lang] for line in lines)
+    return 0
+
+
+def serve(arguments: Namespace, lang: Lang) -> int:
+    import gc
+    import threading
+    import webbrowser
+
+    from ..web.server import Server
+
+    gc.set_threshold(50_000, 10, 10)  # Unlike a check, this runs for hours.
+    with Server(arguments.port, lang) as server, suppress(KeyboardInterrupt):
+        show([server.address, say("web.listening")[lang]])
+        sys.stdout.flush()
+        if arguments.browser:
+            threading.Thread(target=webbrowser.open, args=(server.address,), daemon=True).start()
+        server.serve_forever()
+    return 0
+
+
+def _import(model: Path, output: Path, in_plan: bool, lang: Lang, progress: Progress) -> Sequence[Text]:
+    progress.stage("reading", at_once=True, file=model.name)
+    if model.suffix.lower() == ".lst":
+        from ..readers.tqs.read import read_tqs
+        from ..writers.tqs_design import write_tqs_design
+
+        return write_tqs_design(read_tqs(model), output, lang)
+    if in_plan:
+        from ..readers.ifc.plan.read import read_plan
+        from ..writers.imported_plan import write_imported_plan
+
+        return write_imported_plan(read_plan(model, progress.imported), output, lang)
     from ..readers.ifc.read import read_ifc
     from ..writers.imported import write_imported
 
-    refuse_overwriting([arguments.output], [arguments.model])
-    _refuse_existing([arguments.output], arguments.force)
-    show(line[lang] for line in write_imported(read_ifc(arguments.model), arguments.output, lang))
-    return 0
+    return write_imported(read_ifc(model, progress.imported), output, lang)
 
 
 def _test_rules(packs: list[Path], lang: Lang) -> int:
@@ -118,4 +158,5 @@ COMMANDS: dict[str, Callable[[Namespace, Lang], int]] = {
     "rules": rules,
     "template": template,
     "import": import_model,
+    "serve": serve,
 }

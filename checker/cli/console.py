@@ -8,13 +8,15 @@ import unicodedata
 from collections.abc import Iterable
 from typing import TextIO
 
-from ..base.text import Lang, printable, say
+from ..base.text import Lang, Text, printable, say
 
 _SPELT_OUT = {
     **{"φ": "phi", "≤": "<=", "≥": ">=", "≠": "!=", "→": "->", "·": "*", "×": "x", "–": "-", "−": "-", "…": "..."},
     **{"├": "+", "└": "`", "─": "-", "│": "|", "“": '"', "”": '"', "‰": "o/oo", "∞": "inf", "Ø": "phi", "°": "deg"},
 }
 _QUIET_SECONDS = 0.5
+_PAUSE_SECONDS = 0.1
+_LOG_SECONDS = 2
 
 
 def prepare_streams() -> None:
@@ -30,15 +32,26 @@ def show(lines: Iterable[str], stream: TextIO | None = None) -> None:
 
 
 class Progress:
-    """One line on a terminal, rewritten as the work goes on. A quick run, or one in a pipe, shows nothing."""
+    """One line on a terminal, rewritten as the work goes on. A quick run shows nothing."""
 
     def __init__(self, lang: Lang) -> None:
         self._lang: Lang = lang
         self._start, self._width, self._judged = time.monotonic(), 0, 0
+        self._stage, self._shown = "", 0.0
 
     def stage(self, name: str, at_once: bool = False, **values: object) -> None:
-        if sys.stderr.isatty() and (at_once or time.monotonic() - self._start > _QUIET_SECONDS):
+        now = time.monotonic()
+        is_due = now - self._start > _QUIET_SECONDS and (name != self._stage or now - self._shown > _PAUSE_SECONDS)
+        if (at_once or is_due) and sys.stderr.isatty():
+            self._stage, self._shown = name, now
             self._write(printable(say(f"cli.{name}", **values)[self._lang])[:78])
+
+    def imported(self, stage: Text, done: int, total: int) -> None:
+        """A model takes long enough that a log needs a sign of life too."""
+        self.stage("importing", stage=stage, done=done, total=total)
+        if time.monotonic() - max(self._start, self._shown) > _LOG_SECONDS and not sys.stderr.isatty():
+            self._shown = time.monotonic()
+            show([say("cli.importing", stage=stage, done=done, total=total)[self._lang]], sys.stderr)
 
     def judged(self, more: int, total: int) -> None:
         self._judged += more

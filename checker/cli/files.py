@@ -18,8 +18,8 @@ _LOCKS = ("~$", ".~lock.")
 class DesignFiles:
     """The designs that the command line names, by file, folder or wildcard.
 
-    `others` are the run's waivers and rule packs, which may lie among them. `passed_over` gives the reason for each
-    file or folder not read, as a text of `cli.yaml`.
+    `others` are the run's waivers, overlays and rule packs, which may lie among them. `passed_over` gives the reason
+    for each file or folder not read, as a text of `cli.yaml`.
     """
 
     def __init__(self, named: Sequence[Path], others: Sequence[Path]) -> None:

@@ -15,12 +15,15 @@ command_editions: {pt: compara os resultados sob cada edição das normas, en: c
 command_diff: {pt: "mostra o que uma revisão mudou, corrigiu e piorou", en: "show what a resubmission changed, mended and broke"}
 command_rules: {pt: "lista, descreve e testa as regras", en: "list, describe and test the rules"}
 command_template: {pt: grava um modelo de projeto para preencher, en: write a design to fill in}
-command_import: {pt: lista as lajes de um modelo IFC em um arquivo de projeto, en: list the slabs of an IFC model in a design file}
+command_import: {pt: grava um modelo IFC ou uma listagem do TQS como projeto a completar, en: write an IFC model or a TQS listing as a design to complete}
+command_serve: {pt: "abre o lajecheck no navegador, para revisar sem o terminal", en: "open lajecheck in the browser, to review without the terminal"}
+port: {pt: "a porta, só neste computador (padrão: qualquer uma livre)", en: "the port, on this computer alone (default: any that is free)"}
+no_browser: {pt: "só mostra o endereço, sem abrir o navegador", en: "print the address, and open no browser"}
 action_list: {pt: lista as regras, en: list the rules}
 action_show: {pt: descreve uma regra ou grandeza, en: describe a rule or a quantity}
 action_test: {pt: roda os exemplos das regras, en: run the rules' examples}
 
-designs: {pt: "arquivos de projeto (YAML, JSON ou planilha), ou pastas", en: "design files (YAML, JSON or spreadsheet), or folders"}
+designs: {pt: "arquivos de projeto (YAML, JSON, planilha, IFC ou listagem do TQS), ou pastas", en: "design files (YAML, JSON, spreadsheet, IFC or TQS listing), or folders"}
 design: {pt: arquivo de projeto, en: a design file}
 old: {pt: o projeto anterior, en: the earlier design}
 new: {pt: o projeto revisado, en: the resubmitted design}
@@ -29,7 +32,7 @@ name: {pt: "grandeza (md_x), regra (flexure.bottom) ou regra em um local (flexur
 id: {pt: nome de uma regra ou grandeza, en: the id of a rule or the name of a quantity}
 depth: {pt: "quantos níveis abrir (padrão: até os dados)", en: "how many levels to unfold (default: down to the inputs)"}
 pack: {pt: "pasta de regras do escritório (padrão: as regras do programa)", en: "an office's rule pack (default: the shipped rules)"}
-model: {pt: o modelo IFC, en: the IFC model}
+model: {pt: "o modelo IFC, ou a listagem de vigas do TQS (RELGER.LST)", en: "the IFC model, or the beam listing of TQS (RELGER.LST)"}
 design_output: {pt: "arquivo a gravar: .xlsx, .csv ou .yaml", en: "the file to write: .xlsx, .csv or .yaml"}
 force: {pt: substitui o arquivo se ele já existir, en: replace the file if it exists}
 report: {pt: "relatório HTML; com vários projetos, o índice dos relatórios", en: "the HTML report; with several designs, the index of their reports"}
@@ -66,7 +69,6 @@ needs_value: {pt: "{name} precisa de um valor", en: "{name} needs a value"}
 no_member: {pt: "não há elemento “{name}”.", en: "there is no member “{name}”."}
 several_members: {pt: "há mais de um “{name}”; escolha entre {labels}.", en: "there is more than one “{name}”; choose from {labels}."}
 exists: {pt: "o arquivo já existe. Escolha outro nome, ou use --force para substituí-lo.", en: "the file exists. Choose another name, or use --force to replace it."}
-passed_over: {pt: "{count} arquivo(s) ou pasta(s) não foram lidos: {names}", en: "{count} file(s) or folder(s) were not read: {names}"}
 passed_no_design: {pt: não é um arquivo de projeto, en: not a design file}
 passed_hidden: {pt: oculto, en: hidden}
 passed_lock: {pt: arquivo de bloqueio de outro programa, en: another program's lock file}
@@ -78,5 +80,6 @@ not_checked: {pt: "lajecheck: não há relatório desta execução.", en: "lajec
 written: {pt: "Gravado: {file}", en: "Written: {file}"}
 interrupted: {pt: Interrompido. Nenhum arquivo ficou pela metade., en: Interrupted. No file was left half written.}
 reading: {pt: "Lendo {file}…", en: "Reading {file}…"}
+importing: {pt: "{stage}: {done} de {total}…", en: "{stage}: {done} of {total}…"}
 judging: {pt: "Verificados {done} de {total} elementos…", en: "Checked {done} of {total} members…"}
 writing: {pt: "Gravando {file}…", en: "Writing {file}…"}

@@ -1,10 +1,3 @@
-ifc:
-  pt: >-
-    um modelo IFC não traz bordas nem armaduras. Gere a planilha com “lajecheck import {file} -o lajes.xlsx”, complete-a
-    e verifique-a.
-  en: >-
-    an IFC model holds no edges or bars. Make a sheet with “lajecheck import {file} -o slabs.xlsx”, complete it, and
-    check that.
 suffix:
   pt: "tipo de arquivo desconhecido. Um projeto deve ser: {suffixes}."
   en: "unknown kind of file. A design must be one of: {suffixes}."

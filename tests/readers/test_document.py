@@ -95,7 +95,7 @@ def test_json_faults_have_lines(read):
         ("a.json", '{"slabs":\n[1,]}', "line 2: JSON syntax"),
         ("a.json", "[" * 100_000, "nested"),
         ("a.yaml", "defaults:\n" + "".join(f" k{n}: 1\n" for n in range(501)), "more than 500"),
-        ("a.IFC", "", "lajecheck import"),
+        ("a.IFC", "", "IFC"),
         ("a.pdf", "", ".xlsx"),
     ],
     ids=range(18),
