@@ -20,10 +20,11 @@ from ..model.vocabulary import word_label
 from .auditing import AUDITING_FUNCTIONS
 from .bars import BAR_FUNCTIONS
 from .detailing import DETAILING_FUNCTIONS
+from .floor.functions import FLOOR_FUNCTIONS
 from .solvers import SOLVER_FUNCTIONS
 from .strips import STRIP_FUNCTIONS
 
-FUNCTIONS = {**AUDITING_FUNCTIONS, **BAR_FUNCTIONS, **DETAILING_FUNCTIONS, **SOLVER_FUNCTIONS, **STRIP_FUNCTIONS}
+FUNCTIONS = {**FLOOR_FUNCTIONS, **AUDITING_FUNCTIONS, **BAR_FUNCTIONS, **DETAILING_FUNCTIONS, **SOLVER_FUNCTIONS, **STRIP_FUNCTIONS}
 _PANEL_LINKS = {
     "slab": {
         **{f"edge_{edge}": "slab" for edge in EDGES},

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -125,11 +126,14 @@ class Evaluation:
         return self._branches[key]
 
     def diagram(self, kind: str, name: str) -> Any:
-        """What the function of a diagram returns. Diagrams are computed only when asked for."""
-        expression = self.rules.quantities[kind, name].cases[-1].value
-        assert isinstance(expression, Apply)
-        with np.errstate(all="ignore"):
-            return self._call(expression, kind, None)
+        """A named tuple of curves, each with a line for every member. It is computed only when asked for."""
+        merged = None
+        for case, taken, _ in self.branches(self.rules.quantities[kind, name]):
+            if isinstance(case.value, Apply) and (taken.any() or (merged is None and case.when is None)):
+                with np.errstate(all="ignore"):
+                    curves = self._call(case.value, kind, None)
+                merged = curves if merged is None else type(curves)(*map(partial(_merged, taken), curves, merged))
+        return merged
 
     def _branch(self, quantity: Quantity) -> Iterator[Branch]:
         remaining, nobody = self._masks[quantity.kind]
@@ -249,3 +253,10 @@ class Evaluation:
 
     def _spread(self, value: Any, kind: str) -> Floats:
         return np.asarray(value) if getattr(value, "ndim", 0) else np.full(len(self._unknown[kind]), value)
+
+
+def _merged(taken: Mask, *curves: Floats) -> Floats:
+    """Lines of the first curve where `taken`, or else of the second. The shorter repeats its last point."""
+    points = max(curve.shape[1] for curve in curves)
+    first, second = (np.pad(curve, ((0, 0), (0, points - curve.shape[1])), "edge") for curve in curves)
+    return np.where(taken[:, None], first, second)

@@ -8,7 +8,7 @@ from .declarations import Declarations
 from .documents import Faults, read_documents
 from .expansion import UNTYPED, Expander
 from .graph import in_order
-from .ruleset import Condition, Example, Key, Quantity, Rule, RuleSet, Table
+from .ruleset import Analysis, Basis, Condition, Example, Key, Quantity, Rule, RuleSet, Table
 from .sources import Source, digest_of
 from .supposing import Supposer
 from .syntax import ORDERINGS, Apply, Name, Number, walk
@@ -58,6 +58,11 @@ def compile_rules(sources: Sequence[Source], signature: Signature) -> RuleSet:
         replaced=tuple(declared.replaced),
         functions=signature.functions,
         roles=declared.roles,
+        analyses={
+            name: Analysis(part.title.text, declared.basis_of(part, Basis(file.content.standard)), tuple(part.groups))
+            for file in documents
+            for name, part in file.content.analyses.items()
+        },
     )
     ruleset, checker = _typed(ruleset, faults)
     supposer = Supposer(expander, checker, [_check_rule(rule, ruleset, checker, faults) for rule in rules], faults)

@@ -1,6 +1,7 @@
 """Gathers what the rule files declare, refusing repeats unless a pack says that it replaces."""
 
 import re
+from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -39,6 +40,8 @@ class Declarations:
         self.tables: dict[str, Declared[TablePart]] = {}
         self.quantities: dict[Key, Declared[QuantityPart]] = {}
         self.rules: dict[str, Declared[RulePart]] = {}
+        self.first_cases: dict[Key, list[Declared[QuantityPart]]] = defaultdict(list)
+        self.skips: dict[str, list[Spot]] = defaultdict(list)
         self.replaced: list[str] = []
         self.roles: dict[Key, Role] = {}
         for document in documents:
@@ -47,6 +50,7 @@ class Declarations:
             self._add_definitions(document, faults)
         for document in documents:
             self._add_roles(document, faults)
+            self._add_first_cases(document, faults)
 
     def kinds_of(self, part: Definition | None, spot: Spot) -> list[str]:
         kinds = (part and part.kinds) or spot.content.kinds
@@ -120,6 +124,26 @@ class Declarations:
                 with faults.at(spot := document / "workings" / role / index):
                     for kind in self.kinds_of(None, spot):
                         self.roles |= {(kind, name): role for name, _ in self.named(template, kind, spot)}
+
+    def _add_first_cases(self, document: Spot, faults: Faults) -> None:
+        """A definition that a pack replaces is the pack's alone. Only the shipped rules may add to others."""
+        content = document.content
+        if document.source.pack and (content.first_cases or content.skips or content.analyses):
+            faults.add(say("language.shipped_only"), document.origin)
+        elif (content.first_cases or content.skips) and not content.where:
+            faults.add(say("files.missing_key", key="where"), document.origin)
+        for template, part in content.first_cases.items():
+            with faults.at(spot := document / "first_cases" / template):
+                for kind in self.kinds_of(part, spot):
+                    for name, chosen in self.named(template, kind, spot):
+                        if (kind, name) not in self.quantities:
+                            raise BadValueError(say("language.unknown_name", name=name))
+                        if self.quantities[kind, name].spot.source.pack is None:
+                            self.first_cases[kind, name].append(Declared(part, spot, chosen))
+        for index, rule in enumerate(content.skips):
+            if rule not in self.rules:
+                faults.add(say("language.unknown_name", name=rule), (document / "skips" / index).origin)
+            self.skips[rule].append(document)
 
     def named(self, template: str, kind: str, spot: Spot) -> Iterator[tuple[str, Chosen]]:
         """The fields or quantities that a name with placeholders stands for."""

@@ -28,6 +28,7 @@ class Expander:
         names = {kind: {*inputs[kind], *(name for of, name in declared.quantities if of == kind)} for kind in inputs}
         words = {word for fields in inputs.values() for field in fields.values() for word in field.choices}
         words |= {word for quantity in declared.quantities.values() for word in quantity.part.choices}
+        words |= {word for firsts in declared.first_cases.values() for first in firsts for word in first.part.choices}
         self.binder = Binder(declared.signature, declared.places, names, words)
         self._implied: dict[Key, list[Case]] = {}
         for (kind, name), quantity in declared.quantities.items():
@@ -57,6 +58,8 @@ class Expander:
         part, spot, chosen = declared.part, declared.spot, declared.chosen
         places, field = self.declared.places[kind], self.declared.signature.inputs[kind].get(name)
         choices = {**(field.choices if field else {}), **{word: label.text for word, label in part.choices.items()}}
+        firsts = self.declared.first_cases.get((kind, name), [])
+        choices |= {word: label.text for first in firsts for word, label in first.part.choices.items()}
         if field:
             title, symbol, unit, sort = field.title, field.symbol, field.unit, field.type
         elif part.title is None:
@@ -73,7 +76,7 @@ class Expander:
             symbol=symbol,
             unit=unit,
             type=Type("word", words=frozenset(choices)) if choices else sort,
-            cases=(*self._implied.get((kind, name), ()), *self._cases(kind, declared)),
+            cases=(*self._implied.get((kind, name), ()), *(case for first in firsts for case in self._first_cases(kind, first)), *self._cases(kind, declared)),
             origin=spot.origin,
             choices=choices,
             note=part.note.text if part.note else None,
@@ -104,7 +107,7 @@ class Expander:
                     advisory=part.advisory,
                     basis=basis,
                     origin=spot.origin,
-                    applies=self.bound(part.applies, spot / "applies", kind, chosen),
+                    applies=self._applies(name, declared, kind, chosen),
                     conditions=tuple(self._conditions(part.require, spot / "require", basis, kind, chosen)),
                     routes=tuple(self._routes(part, spot, basis, kind, chosen)),
                 )
@@ -156,6 +159,21 @@ class Expander:
                         self._field(case.assumes_none, kind, one),
                     )
 
+    def _first_cases(self, kind: str, declared: Declared[QuantityPart]) -> Iterator[Case]:
+        """Each is taken where its file's condition, its definition's and its own all hold."""
+        part, spot = declared.part, declared.spot
+        shared = [self._where(spot, kind), self.bound(part.when, spot / "when", kind, declared.chosen)]
+        for case in self._cases(kind, replace(declared, part=part.model_copy(update={"when": None}))):
+            yield replace(case, when=_all_of([*shared, case.when]))
+
+    def _applies(self, name: str, declared: Declared[RulePart], kind: str, chosen: Chosen) -> Expression | None:
+        files = [file for file in self.declared.skips.get(name, []) if kind in file.content.kinds]
+        skipping = [Apply("not", (where,)) for file in files if (where := self._where(file, kind))]
+        return _all_of([*skipping, self.bound(declared.part.applies, declared.spot / "applies", kind, chosen)])
+
+    def _where(self, spot: Spot, kind: str) -> Expression | None:
+        return self.bound(spot.content.where, spot, kind, {})
+
     def _routes(self, part: RulePart, spot: Spot, basis: Basis, kind: str, chosen: Chosen) -> Iterator[Route]:
         each = self.declared.places[kind].each
         for index, route in enumerate(part.otherwise):
@@ -193,6 +211,11 @@ class Expander:
         if name is not None and name not in self.declared.signature.inputs[kind]:
             raise BadValueError(say("language.unknown_name", name=name))
         return name
+
+
+def _all_of(conditions: Sequence[Expression | None]) -> Expression | None:
+    stated = tuple(condition for condition in conditions if condition is not None)
+    return Apply("and", stated) if len(stated) > 1 else next(iter(stated), None)
 
 
 def _plain(tree: dict[str, object]) -> dict[str, object]:

@@ -221,6 +221,15 @@ class Supposition:
 
 
 @dataclass(frozen=True)
+class Analysis:
+    """Another admitted analysis of a whole structure, under which the rules of these `groups` may hold instead."""
+
+    title: Text
+    basis: Basis
+    groups: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Example:
     """A member, and the verdict of a rule or the value of a quantity on it. `stated` leaves out its sample's fields."""
 
@@ -253,6 +262,7 @@ class RuleSet:
     roles: Mapping[Key, Role] = field(default_factory=dict)
     suppositions: tuple[Supposition, ...] = ()
     methods: tuple[Supposition, ...] = ()
+    analyses: Mapping[str, Analysis] = field(default_factory=dict)
 
     @property
     def latest(self) -> dict[str, int]:

@@ -137,6 +137,11 @@ class HintPart(Part):
     text: Words
 
 
+class AnalysisPart(Cited):
+    title: Words
+    groups: list[str] = Field(min_length=1)
+
+
 class StandardPart(Part):
     name: str
     editions: list[int] = Field(min_length=1)
@@ -168,4 +173,8 @@ class RuleFile(Part):
     suppositions: dict[str, SuppositionPart] = {}
     methods: dict[str, SuppositionPart] = {}
     hints: list[HintPart] = []
+    where: str | None = None
+    first_cases: dict[str, QuantityPart] = {}
+    skips: list[str] = []
+    analyses: dict[str, AnalysisPart] = {}
     workings: dict[Role, list[str]] = {}

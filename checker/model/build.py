@@ -8,6 +8,8 @@ from ..base.arrays import Floats, code_of
 from ..base.errors import InputError, Problem
 from ..base.text import say
 from .cells.figures import GROUPS
+from .columns import check_columns
+from .masonry import take_back_masonry
 from .defaults import apply_defaults, fills_used
 from .design import Design, Link, Members, Offer
 from .fields import CONTINUOUS, FIELDS, KINDS, SECTIONS
@@ -57,16 +59,19 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
     slabs, beams = cells_by_kind["slab"], cells_by_kind["beam"]
     check_slabs(slabs, notes)
     check_beams(beams)
+    check_columns(cells_by_kind["column"])
+    take_back_masonry(slabs, cells_by_kind["load"])
 
     check_forms(cells_by_kind)
     placed = Placed(member_indexes)
-    links = link_members(cells_by_kind, placed, notes, raw.tolerant)
+    found: dict[str, dict[str, Floats]] = {}
+    links = link_members(cells_by_kind, placed, notes, raw.tolerant, found)
     for members in cells_by_kind.values():
         check_figures(members)
         notes += fills_used(members)
     problems.raise_any()
 
-    built = {kind: _members(member_indexes[kind], links[kind], placed.columns(kind)) for kind in (*KINDS, "load")}
+    built = {kind: _members(member_indexes[kind], links[kind], placed.columns(kind) | found.get(kind, {})) for kind in (*KINDS, "load")}
     built["structure"] = placed.structures()
     return Design(
         raw.file,

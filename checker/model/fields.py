@@ -16,7 +16,7 @@ SECTIONS = {kind: f"{kind}s" for kind in (*KINDS, "support", "load", "joint")}
 """Every list of a design file, by the kind of its entries."""
 PLAN_LINKS = {
     "slab": {"structure": "structure", "loads": "load"},
-    "beam": {"structure": "structure", "loads": "load", "slabs_above": "slab"},
+    "beam": {"structure": "structure", "loads": "load", "slabs_above": "slab", "beams_met": "beam", "carriers": "beam"},
     "column": {"structure": "structure", "slabs": "slab"},
     "load": {"slabs": "slab", "beams": "beam"},
     "structure": {"slabs": "slab", "beams": "beam", "columns": "column", "loads": "load"},

@@ -11,7 +11,7 @@ from typing import Any
 
 from ..base.errors import InputError, Problem, at_line
 from ..base.files import MEGABYTE, decode, read_bytes
-from ..base.text import Text, say
+from ..base.text import Text, printable, say
 from ..base.yaml_tree import line_of, read_yaml
 from ..model.cells.numbers import is_blank, shown
 from ..model.fields import SECTIONS
@@ -107,6 +107,7 @@ class _Reader:
         keys = self.sections(tree)
         settings = {section: self.setting(tree, keys[section]) for section in _SETTINGS if section in keys}
         tables = [self.table(kind, keys[name], tree[keys[name]]) for kind, name in SECTIONS.items() if name in keys]
+        unused = tree.get(keys.get("unused")) or []
         return RawDesign(
             self.file,
             sha256,
@@ -117,6 +118,8 @@ class _Reader:
             defaults=settings.get("defaults", {}),
             problems=self.problems,
             locate=lambda section, key: self.place((keys[section], key)),
+            unused=[Text.same(printable(str(item))) for item in (unused if isinstance(unused, list) else [unused])],
+            tolerant=str(tree.get(keys.get("imported"))).casefold() in ("yes", "sim", "true"),
         )
 
     def check_format(self, tree: dict[str, Any]) -> None:

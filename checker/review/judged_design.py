@@ -18,6 +18,7 @@ from ..run.batch import Terms
 from ..run.takeoff import QUANTITIES
 from .claims import STATUSES
 from .confirmations import Confirmations
+from .floor_notices import FloorNotices
 from .members import MemberBuilder
 from .reviewed_batch import ReviewedBatch
 from .waivers import Entry
@@ -45,7 +46,8 @@ class JudgedDesign:
             kind: np.zeros((len(rules), len(VERDICTS)), int) for kind, rules in terms.rules.rules.items()
         }
         self.claim_counts: Counter[str] = Counter()
-        self.confirmations = Confirmations()
+        self.confirmations, self.floor_notices = Confirmations(), FloorNotices()
+        self.undetailed = 0
         self._utilisations = np.zeros(self._size)
 
     def judge_all(self, progress: Progress) -> None:
@@ -128,8 +130,10 @@ class JudgedDesign:
 
     def _record(self, reviewed: ReviewedBatch) -> None:
         self.confirmations.add(reviewed.batch)
+        self.floor_notices.add(reviewed.batch)
         for kind in self._design.checked:
             indices = self._ranges[kind].start + reviewed.rows[kind]
+            self.undetailed += int(np.count_nonzero(reviewed.batch.evaluation.value((kind, "undetailed")) == 1))
             self.verdicts[indices] = reviewed.member_verdicts(kind)
             self._utilisations[indices] = reviewed.worst_utilisations(kind)
             self.amounts[:, indices] = [reviewed.batch.evaluation.values[kind, name] for name in QUANTITIES.values()]

@@ -59,3 +59,6 @@ a_number: {pt: um número sem unidade, en: a plain number}
 a_flag: {pt: uma condição, en: a condition}
 a_word: {pt: uma opção, en: a word}
 a_value: {pt: "um valor do tipo {sort}", en: "a value of the type {sort}"}
+shipped_only:
+  pt: "first_cases, skips e analyses são só das regras do programa. Redefina a grandeza ou a regra com replaces: true."
+  en: "first_cases, skips and analyses are for the shipped rules alone. Redefine the quantity or rule with replaces: true."

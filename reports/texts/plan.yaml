@@ -79,3 +79,24 @@ carries_plan:
   en: "a slab in plan rests only on beams in plan. State this beam's start and end."
 placement: {pt: Posição na planta, en: Place in the plan}
 plan: {pt: Geometria da estrutura, en: Geometry of the structure}
+point_loads_in_plan:
+  pt: "em planta, lance as cargas concentradas na lista de cargas (loads), com as coordenadas."
+  en: "in a plan, state point loads under loads, with their coordinates."
+analysed:
+  pt: "O pavimento foi analisado como uma só estrutura elástica, por elementos finitos."
+  en: "The floor was analysed as one elastic structure, by finite elements."
+floor_analysed:
+  pt: "O pavimento {floor} foi analisado como uma só estrutura elástica, por elementos finitos."
+  en: "Floor {floor} was analysed as one elastic structure, by finite elements."
+equilibrium:
+  pt: "Cargas de cálculo: {load} kN; reações: {reaction} kN."
+  en: "Design loads: {load} kN; reactions: {reaction} kN."
+not_solved:
+  pt: "Faltam dados para resolver ao menos uma parte dele."
+  en: "At least one part of it lacks the data to be solved."
+other_analysis:
+  pt: "Há verificações que só atendem por outra análise admitida: {titles}."
+  en: "Some checks hold only by another admitted analysis: {titles}."
+analysis_lacks_data:
+  pt: "Não atende no modelo elástico. Pode atender por {title} ({clause}), mas para isso faltam dados de {listed}."
+  en: "It fails the elastic model. It may hold by {title} ({clause}), but that lacks data on {listed}."

@@ -1,6 +1,6 @@
 # What stands in for a blank field. The result lists each default that a check relied on.
 defaults:
-  aggregate: {for: [slab, beam], value: granite}
+  aggregate: {for: [slab, beam, column], value: granite}
   steel:
     for: [slab, beam]
     choices:

@@ -61,7 +61,7 @@ rules:
   deflection.walls:
     title: {pt: Flecha sob paredes, en: Deflection under walls}
     clause: *table
-    applies: walls > 0 kN/m2
+    applies: walls > 0 kN/m2 or under_walls
     require:
       - a_walls <= min(l_walls / 500, 10 mm)
       - {when: age_in_doubt, that: walls_hold_in_days}

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from .beam_forces import beam_forces
-from .deflections import deflection_along, slab_deflections
-from .envelopes import ranges
+from .deflections import below_supports, deflection_along, slab_deflections
+from .envelopes import most, ranges
 from .inputs import Caps, Combination, Geometry, Point, Sampling, Stiffness
-from .outputs import BeamForces, ColumnForces, Deflection, Fields, Peak, Range, SlabForces
+from .outputs import BeamForces, ColumnForces, Deflection, Fields, Floats, Peak, Range, SlabForces
 from .reactions import column_reactions, wall_reactions
 from .slab_forces import FaceHogging, SlabSampler
 from .solution import spinning_beams
@@ -78,6 +78,11 @@ class Forces:
     @cached_property
     def slab_deflections(self) -> tuple[Deflection, ...]:
         return slab_deflections(self._state) if self._geometry.slabs else ()
+
+    @cached_property
+    def below_supports(self) -> Floats:
+        """The most that each point of `fields` drops below its slab's supports."""
+        return most(below_supports(self._state))
 
     @cached_property
     def beams(self) -> tuple[BeamForces, ...]:

@@ -55,10 +55,16 @@ class _SupportSurface:
 _support_surface = lru_cache(maxsize=4)(_SupportSurface)
 
 
+def below_supports(state: State) -> Floats:
+    """[sector, case]"""
+    mesh = state.structure.mesh
+    surface = _support_surface(mesh, tuple(state.structure.freedoms.loose_sectors.tolist()))
+    return surface.below(state.displacements[mesh.sector_freedoms[:, 0]])
+
+
 def slab_deflections(state: State) -> tuple[Deflection, ...]:
     mesh = state.structure.mesh
-    w = state.displacements[mesh.sector_freedoms[:, 0]]
-    relative = _support_surface(mesh, tuple(state.structure.freedoms.loose_sectors.tolist())).below(w)
+    w, relative = state.displacements[mesh.sector_freedoms[:, 0]], below_supports(state)
     found = np.zeros((len(mesh.geometry.slabs), 3))
     np.maximum.at(found, mesh.sector_slab, np.column_stack([most(w), most(relative), most(-relative)]))
     places = mesh.points[mesh.sector_node[best_of_each(mesh.sector_slab, most(relative))]].tolist()

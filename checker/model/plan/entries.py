@@ -21,7 +21,7 @@ _PLACED_BY = {"slab": ("outline",), "beam": ("start", "end"), "column": ("at",)}
 _FOUND_IN_PLAN = {
     "slab": ("lx", "ly", "clear_x", "clear_y"),
     "beam": ("span", "slabs", "column_1", "column_2"),
-    "column": (),
+    "column": ("position", "slab_h", "openings", "rib_width", "rib_spacing"),
 }
 _ONLY_IN_PLAN = {"slab": ("openings",), "beam": (), "column": ()}
 _SUPPORTS = {"slab": [f"edge_{edge}" for edge in EDGES], "beam": [f"end_{end}" for end in ENDS], "column": []}
@@ -51,7 +51,9 @@ def check_forms(cells: Cells) -> None:
         for field in _ONLY_IN_PLAN[kind]:
             stray = ~placed & members[field].where(lambda found: bool(found.runs))
             members.refuse(members.disinherit(stray, field), field, say("plan.only_in_plan"))
-    slabs = cells["slab"]
+    slabs, beams = cells["slab"], cells["beam"]
+    loaded = beams.disinherit(in_plan(beams) & beams["point_loads"].where(bool), "point_loads")
+    beams.refuse(loaded, "point_loads", say("plan.point_loads_in_plan"))
     slabs.refuse(in_plan(slabs) & slabs.among("type", "stair"), "type", say("plan.stair_in_plan"))
     for members in (cells["beam"], cells["support"]):
         for field in ("start", "end"):

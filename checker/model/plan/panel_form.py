@@ -7,7 +7,7 @@ import numpy as np
 
 from ..fields import CONTINUOUS, EDGES, ENDS
 from .points import direction_of, in_axes
-from .records import Beam, Column, Plan, Slab
+from .records import TOLERANCE, Beam, Column, Contact, Plan, Slab
 
 Settled = Iterator[tuple[str, object]]
 """Fields with their values; numbers are in base units. None clears a field."""
@@ -26,7 +26,7 @@ def slab_fields(slab: Slab) -> Settled:
             held.discard("simple")
         yield f"edge_{edge}", next((word for word in _PRECEDENCE if word in held), "free")
         # Where the bars vary along an edge, the rules take those of its worst piece.
-        if bars := {side.bars for side in sides if side.support in (CONTINUOUS, "fixed")}:
+        if bars := {side.bars for side in sides if side.hogs}:
             yield f"top_{edge}", bars.pop() if len(bars) == 1 else None
 
 
@@ -52,6 +52,16 @@ def support_widths(plan: Plan, beam: Beam) -> Settled:
 def is_continuous(plan: Plan, beam: Beam, end: int) -> bool:
     onward = beam.onward[end]
     return onward is not None and not beam.hinges[end] and not plan.beams[onward[0]].hinges[onward[1]]
+
+
+def may_rest_on(plan: Plan, beam: Beam, other: Contact) -> bool:
+    """Whether a beam may give its load to another that it meets: not on a column or wall, nor where that one ends on it."""
+    if any(own.kind != "beam" and abs(own.distance - other.distance) <= TOLERANCE for own in beam.contacts):
+        return False
+    met, point = plan.beams[other.index], beam.point(other.distance)
+    passes = TOLERANCE < other.distance < beam.length - TOLERANCE
+    stops = any(math.dist(end, point) <= TOLERANCE and not on for end, on in zip((met.start, met.end), met.onward, strict=True))
+    return not (passes and stops)
 
 
 def _end_word(plan: Plan, beam: Beam, end: int) -> str:

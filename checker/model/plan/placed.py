@@ -13,7 +13,7 @@ from ..design import Link, Members
 from ..fields import CONTINUOUS, EDGES, ENDS, FIELDS, PLAN_LINKS
 from ..links.joints import Joints
 from ..links.member_index import MemberIndex
-from .panel_form import beam_fields, is_continuous, slab_fields, support_widths
+from .panel_form import beam_fields, is_continuous, may_rest_on, slab_fields, support_widths
 from .records import Placement, Plan
 
 _Entry = tuple[int, int, float]
@@ -105,6 +105,10 @@ class Placed:
         for row, beam in zip(rows, plan.beams, strict=True):
             self._settle("beam", row, beam_fields(plan, beam))
             self._settle("beam", row, support_widths(plan, beam), over_stated=False)
+            met = [contact for contact in beam.contacts if contact.kind == "beam"]
+            in_line = {onward[0] for onward in beam.onward if onward}
+            self._link("beam", "beams_met", row, dict.fromkeys(rows[c.index] for c in met if c.index not in in_line))
+            self._link("beam", "carriers", row, dict.fromkeys(rows[c.index] for c in met if may_rest_on(plan, beam, c)))
             for end in range(len(ENDS)):
                 if (onward := beam.onward[end]) and is_continuous(plan, beam, end):
                     self._joints["beam"].add((row, end, rows[onward[0]], onward[1]))

@@ -35,6 +35,15 @@ class Side:
         return math.dist(self.start, self.end)
 
     @property
+    def hogs(self) -> bool:
+        return self.support in ("continuous", "fixed")
+
+    @property
+    def is_open(self) -> bool:
+        """Whether it is free, and not just the few centimetres that lie inside a column."""
+        return self.support == "free" and self.column is None
+
+    @property
     def borne(self) -> bool:
         """Whether it rests on a beam or a wall."""
         return self.support != "free" and (self.beam is not None or self.wall is not None)

@@ -82,7 +82,7 @@ rules:
   beam.deflection.walls:
     title: {pt: Flecha sob paredes, en: Deflection under walls}
     clause: *table
-    applies: (stated(walls) or states_masonry) and walls > 0 kN/m
+    applies: ((stated(walls) or states_masonry) and walls > 0 kN/m) or under_walls
     require:
       - a_walls <= a_walls_most
       - {when: age_in_doubt, that: walls_hold_in_days}

@@ -12,7 +12,7 @@ tables:
     rows: {dwelling: 0.3, crowd: 0.4, store: 0.6}
 
 quantities:
-  gamma_f: {title: {pt: Coeficiente de ponderação das ações, en: Load factor}, symbol: γ_f, clause: Table 11.1, value: "1.4"}
+  gamma_f: {for: [slab, beam, column, load], title: {pt: Coeficiente de ponderação das ações, en: Load factor}, symbol: γ_f, clause: Table 11.1, value: "1.4"}
   occupancy:
     title: {pt: Categoria do uso, en: Class of use}
     clause: Table 11.2

@@ -14,7 +14,7 @@ quantities:
     unit: kN/m3
     clause: "8.2.2"
     value: 25 kN/m3
-  poisson: {for: slab, title: {pt: Coeficiente de Poisson, en: Poisson's ratio}, symbol: ν, clause: "8.2.9", value: "0.2"}
+  poisson: {for: [slab, beam], title: {pt: Coeficiente de Poisson, en: Poisson's ratio}, symbol: ν, clause: "8.2.9", value: "0.2"}
   gamma_c:
     title: {pt: Coeficiente de ponderação do concreto, en: Partial factor for concrete}
     symbol: γ_c

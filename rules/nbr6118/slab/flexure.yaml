@@ -5,7 +5,7 @@ rules:
     title: {pt: Flexão no vão, en: Bending in the span}
     clause: "17.2.2"
     at: span
-    applies: bent_<span>
+    applies: bent_<span> or sags_<span>
     require: md_<span> <= mrd_<span>
     otherwise:
       - &reconciled

@@ -55,6 +55,17 @@ beam:
     note:
       pt: Em planta, o ponto da extremidade 2 do eixo, como (4; 0).
       en: In plan, the point at end 2 of the axis, such as (4; 0).
+  hanger_steel:
+    type: number
+    unit: cm2
+    symbol: A_s,susp
+    bounds: [0, 200]
+    slips: [mm2]
+    title: {pt: Armadura de suspensão, en: Hanger steel}
+    names: [suspensão, as susp]
+    note:
+      pt: Em planta, a área de todos os ramos dos estribos adicionais em cada ponto em que outra viga se apoia nesta.
+      en: In plan, the area of all the legs of the extra stirrups at each point where another beam rests on this one.
 column:
   at:
     type: position
