@@ -24,7 +24,14 @@ from .floor.functions import FLOOR_FUNCTIONS
 from .solvers import SOLVER_FUNCTIONS
 from .strips import STRIP_FUNCTIONS
 
-FUNCTIONS = {**FLOOR_FUNCTIONS, **AUDITING_FUNCTIONS, **BAR_FUNCTIONS, **DETAILING_FUNCTIONS, **SOLVER_FUNCTIONS, **STRIP_FUNCTIONS}
+FUNCTIONS = {
+    **FLOOR_FUNCTIONS,
+    **AUDITING_FUNCTIONS,
+    **BAR_FUNCTIONS,
+    **DETAILING_FUNCTIONS,
+    **SOLVER_FUNCTIONS,
+    **STRIP_FUNCTIONS,
+}
 _PANEL_LINKS = {
     "slab": {
         **{f"edge_{edge}": "slab" for edge in EDGES},

@@ -1,14 +1,14 @@
 """Judges one rule for all the members of an evaluation."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import reduce
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..base.arrays import Floats, Ints, Mask
-from ..language.ruleset import Condition, Route, Rule
+from ..language.ruleset import Analysis, Condition, Route, Rule
 from ..language.syntax import ORDERINGS, Apply, Expression
 from .evaluation import Evaluation
 from .operators import at_most, both, either, finite
@@ -40,6 +40,9 @@ class Judgement:
     outcome: Outcome
     route: Ints
     bounded: "Bounded | None" = None
+    excuses: Mapping[int, "Excuse"] = field(default_factory=dict)
+    elastic: "Judgement | None" = None
+    """What the verdicts were before the `excuses`, which are by row."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,15 @@ class Trial:
 
     evaluation: Evaluation
     judgement: Judgement
+
+
+@dataclass(frozen=True)
+class Excuse:
+    """Another analysis under which a failed check holds, unless some checks, each with its row, are still open."""
+
+    analysis: Analysis
+    trial: Trial | None
+    open_checks: tuple[tuple[Trial, int], ...]
 
 
 @dataclass(frozen=True)

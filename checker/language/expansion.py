@@ -76,7 +76,11 @@ class Expander:
             symbol=symbol,
             unit=unit,
             type=Type("word", words=frozenset(choices)) if choices else sort,
-            cases=(*self._implied.get((kind, name), ()), *(case for first in firsts for case in self._first_cases(kind, first)), *self._cases(kind, declared)),
+            cases=(
+                *self._implied.get((kind, name), ()),
+                *(case for first in firsts for case in self._first_cases(kind, first)),
+                *self._cases(kind, declared),
+            ),
             origin=spot.origin,
             choices=choices,
             note=part.note.text if part.note else None,

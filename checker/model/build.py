@@ -9,7 +9,6 @@ from ..base.errors import InputError, Problem
 from ..base.text import say
 from .cells.figures import GROUPS
 from .columns import check_columns
-from .masonry import take_back_masonry
 from .defaults import apply_defaults, fills_used
 from .design import Design, Link, Members, Offer
 from .fields import CONTINUOUS, FIELDS, KINDS, SECTIONS
@@ -17,6 +16,7 @@ from .geometry import check_beams, check_figures, check_slabs
 from .header import read_prices, read_project, read_standards
 from .linking import link_members
 from .links.member_index import MemberIndex, unify_floors
+from .masonry import take_back_masonry
 from .member_cells import MemberCells
 from .older_names import with_level_as_floor
 from .plan.entries import check_forms
@@ -71,7 +71,10 @@ def build_design(raw: RawDesign, offer: Offer, fills: Mapping[str, str] = NO_FIL
         notes += fills_used(members)
     problems.raise_any()
 
-    built = {kind: _members(member_indexes[kind], links[kind], placed.columns(kind) | found.get(kind, {})) for kind in (*KINDS, "load")}
+    built = {
+        kind: _members(member_indexes[kind], links[kind], placed.columns(kind) | found.get(kind, {}))
+        for kind in (*KINDS, "load")
+    }
     built["structure"] = placed.structures()
     return Design(
         raw.file,

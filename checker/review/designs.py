@@ -95,7 +95,11 @@ def _review(
         counts=_counted(np.bincount(judged.verdicts, minlength=len(VERDICTS)).tolist()),
         claim_counts=dict(judged.claim_counts),
         tallies=tuple(_tallies(judged, rules, lang)),
-        notices=(*_notices(design, options, editions), *judged.floor_notices.notices(lang), *judged.confirmations.notices(lang)),
+        notices=(
+            *_notices(design, options, editions),
+            *judged.floor_notices.notices(lang),
+            *judged.confirmations.notices(lang),
+        ),
         ignored_columns=design.ignored_columns,
         packs=rules.packs,
         replaced=rules.replaced,

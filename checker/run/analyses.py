@@ -4,7 +4,7 @@ An analysis excuses a member only if it holds under it, with its neighbours and 
 no member that loads it holds by the elastic model alone. Each structure takes the one analysis that excuses most.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,16 +12,16 @@ import numpy as np
 from ..base.arrays import Floats, code_of
 from ..engine.evaluation import Evaluation
 from ..engine.judgement import Excuse, Judgement, Trial
+from ..engine.variants import Variant
 from ..engine.verdicts import FAIL, UNDETERMINED, WARN
-from ..language.ruleset import Analysis, Key
+from ..language.ruleset import Analysis
 from ..model.design import Members
 from ..model.fields import KINDS
 from .load_paths import LoadPaths, Row
 
 Judgements = Mapping[str, Mapping[int, Judgement]]
-JudgeAgain = Callable[[Mapping[Key, Floats], tuple[str, ...]], tuple[Evaluation, Judgements]]
-"""Judges the same members with more stand-ins, by the rules of some groups."""
-
+JudgeAgain = Callable[[Evaluation, tuple[str, ...]], Judgements]
+"""Judges an evaluation by the rules of some groups."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,8 @@ def with_other_analyses(evaluation: Evaluation, judgements: Judgements, again: J
         if not pending:
             break
         chosen = {(kind, "analysis"): np.full(len(members[kind]), code_of(name)) for kind in (*KINDS, "structure")}
-        attempt = _attempt(name, analysis, *again(chosen, analysis.groups), elastic, failed, paths)
+        variant = Variant(evaluation, chosen)
+        attempt = _attempt(name, analysis, variant, again(variant, analysis.groups), elastic, failed, paths)
         for structure in {paths.structure_of[row] for row in attempt.lacking}:
             own = [lacking for row, lacking in attempt.lacking.items() if paths.structure_of[row] == structure]
             score = own.count(()), len(own)
@@ -117,5 +118,3 @@ def _excused(judgement: Judgement, index: int, taken: Mapping[Row, _Attempt], ev
             excuses[row] = Excuse(analysis, same and Trial(attempt.evaluation, same), open_checks)
             verdict[row] = UNDETERMINED if lacking else WARN
     return replace(judgement, verdict=verdict, elastic=judgement, excuses=excuses) if excuses else judgement
-
-

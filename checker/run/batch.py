@@ -1,6 +1,6 @@
 """Members judged together: one evaluation, and every rule's verdicts on it."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -10,10 +10,11 @@ from numpy.typing import NDArray
 from ..base.arrays import Floats
 from ..engine.bounds import Bounds
 from ..engine.evaluation import Evaluation
-from ..engine.judgement import Judgement, judge
+from ..engine.judgement import judge
 from ..engine.verdicts import NOT_APPLICABLE
 from ..language.ruleset import Editions, Key, RuleSet
 from ..model.design import Members
+from .analyses import Judgements, with_other_analyses
 
 
 @dataclass(frozen=True)
@@ -36,14 +37,18 @@ class Batch:
         return Evaluation(self.terms.rules, self.terms.editions, self.members, self.stand_ins)
 
     @cached_property
-    def judgements(self) -> Mapping[str, Mapping[int, Judgement]]:
+    def judgements(self) -> Judgements:
         """By kind, and by the rule's position among those of its kind; rules that concern no member are left out."""
-        bounds = Bounds(self.evaluation, self.terms.tolerance)
+        return with_other_analyses(self.evaluation, self._judged(self.evaluation), self._judged)
+
+    def _judged(self, evaluation: Evaluation, groups: Container[str] | None = None) -> Judgements:
+        bounds = Bounds(evaluation, self.terms.tolerance)
         return {
             kind: {
                 index: bounds.narrow(judgement)
                 for index, rule in enumerate(self.terms.rules.rules[kind] if len(group) else ())
-                if (judgement := judge(self.evaluation, rule, self.terms.tolerance))
+                if groups is None or rule.group in groups
+                if (judgement := judge(evaluation, rule, self.terms.tolerance))
             }
             for kind, group in self.members.items()
         }

@@ -13,6 +13,7 @@ from ..language.ruleset import MARKS, Mark
 from ..results.figures import figure, unit_text
 from ..results.records import Check, Route, Suggestion
 from ..results.workings import Trace, Workings
+from .excused_checks import excused
 from .supposed_checks import decided, undecided
 
 CheckKey = tuple[str, int, int]
@@ -37,6 +38,23 @@ class CheckRecords:
 
     def checks(self, judgement: Judgement, members: Sequence[Workings]) -> Iterator[tuple[Check | None, int]]:
         """For each member its check, or None where the rule does not apply, and the tags that this rests on."""
+        elastic = self._narrowed(judgement.elastic or judgement, members)
+        for member, (check, bits) in zip(members, elastic, strict=True):
+            if check and (excuse := judgement.excuses.get(member.row)):
+                undetermined = judgement.verdict[member.row] == UNDETERMINED
+                check = excused(check, excuse, undetermined, member, self._in_analysis)
+            yield check, bits
+
+    def _in_analysis(self, trial: Trial, row: int) -> Check | None:
+        records = self._records_of(trial)
+        return next(records._narrowed(trial.judgement, [records._trace.of(trial.judgement.rule.kind, row)]))[0]
+
+    def _records_of(self, trial: Trial) -> "CheckRecords":
+        if id(trial.evaluation) not in self._trials:
+            self._trials[id(trial.evaluation)] = CheckRecords(Trace(trial.evaluation, self._lang), self._tolerance)
+        return self._trials[id(trial.evaluation)]
+
+    def _narrowed(self, judgement: Judgement, members: Sequence[Workings]) -> Iterator[tuple[Check | None, int]]:
         rule, bounded = judgement.rule, judgement.bounded
         for member, (check, bits) in zip(members, self._plain(judgement, members), strict=True):
             if bounded and (found := bounded.trial_of(bounded.chosen, member.row)):
@@ -49,9 +67,7 @@ class CheckRecords:
                 yield check, bits
 
     def _in_trial(self, trial: Trial, row: int) -> tuple[Check | None, Sequence[Tag]]:
-        if id(trial.evaluation) not in self._trials:
-            self._trials[id(trial.evaluation)] = CheckRecords(Trace(trial.evaluation, self._lang), self._tolerance)
-        records = self._trials[id(trial.evaluation)]
+        records = self._records_of(trial)
         member = records._trace.of(trial.judgement.rule.kind, row)
         check, bits = next(records._plain(trial.judgement, [member]))
         return check and replace(check, workings=member), records.grounds_of(bits).tags

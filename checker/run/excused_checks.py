@@ -26,7 +26,9 @@ def excused(
         ]
         listed = some(list(dict.fromkeys(names)) or [member.id], _LISTED)
         reason = say("plan.analysis_lacks_data", title=title, clause=clause, listed=listed)[lang]
-        return replace(elastic, verdict="undetermined", utilisation=None, missing=tuple(dict.fromkeys(missing)), reason=reason)
+        return replace(
+            elastic, verdict="undetermined", utilisation=None, missing=tuple(dict.fromkeys(missing)), reason=reason
+        )
     other = excuse.trial and recorded(excuse.trial, member.row)
     sides = other and (other.route or other)
     figures = (sides.demand, sides.capacity, sides.unit, sides.utilisation) if sides else (None, None, "", None)

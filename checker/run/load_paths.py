@@ -15,7 +15,11 @@ class LoadPaths:
         self._members = members
         self.structure_of = {(kind, row): at for kind in KINDS for (_, row), (_, at) in self._pairs(kind, "structure")}
         gives = [*self._pairs("beam", "carriers")]
-        gives += [(slab, own) for kind, link in (("beam", "slabs_above"), ("column", "slabs")) for own, slab in self._pairs(kind, link)]
+        gives += [
+            (slab, own)
+            for kind, link in (("beam", "slabs_above"), ("column", "slabs"))
+            for own, slab in self._pairs(kind, link)
+        ]
         self._below: dict[Row, list[Row]] = {}
         self._above: dict[Row, list[Row]] = {}
         for giver, taker in gives:
@@ -37,4 +41,7 @@ class LoadPaths:
 
     def _pairs(self, kind: str, name: str) -> Iterator[tuple[Row, Row]]:
         link = self._members[kind].links[name]
-        return (((kind, one), (link.kind, other)) for one, other in zip(link.source.tolist(), link.target.tolist(), strict=True))
+        return (
+            ((kind, one), (link.kind, other))
+            for one, other in zip(link.source.tolist(), link.target.tolist(), strict=True)
+        )

@@ -60,7 +60,9 @@ def may_rest_on(plan: Plan, beam: Beam, other: Contact) -> bool:
         return False
     met, point = plan.beams[other.index], beam.point(other.distance)
     passes = TOLERANCE < other.distance < beam.length - TOLERANCE
-    stops = any(math.dist(end, point) <= TOLERANCE and not on for end, on in zip((met.start, met.end), met.onward, strict=True))
+    stops = any(
+        math.dist(end, point) <= TOLERANCE and not on for end, on in zip((met.start, met.end), met.onward, strict=True)
+    )
     return not (passes and stops)
 
 
