@@ -34,18 +34,18 @@ def load_design(
     for path in overlays:
         from .overlay import lay_over
 
-        raw = lay_over(raw, read_raw(path))
+        raw = lay_over(raw, read_raw(path, overlay=True))
     return build_design(raw, offer, fills)
 
 
-def read_raw(path: Path, progress: Progress | None = None) -> RawDesign:
+def read_raw(path: Path, progress: Progress | None = None, overlay: bool = False) -> RawDesign:
     suffix = path.suffix.lower()
     if suffix in DOCUMENT_SUFFIXES:
         return read_document(path)
     if suffix in SHEET_SUFFIXES:
         from .sheets.read import read_sheets
 
-        return read_sheets(path)
+        return read_sheets(path, overlay)
     if suffix == ".ifc":
         from .ifc.plan.read import read_plan
 

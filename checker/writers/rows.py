@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..base.text import Lang, number, printable, say
+from ..base.text import Lang, Text, number, printable, say
 from ..language.units import NO_UNIT
 from ..model.cells.numbers import unit_name
 from ..model.fields import FIELDS, SECTIONS
@@ -50,12 +50,23 @@ class Table:
 
 @dataclass(frozen=True)
 class Content:
-    """`settings` holds the sections `project`, `standards`, `defaults` and `prices`; None is left blank."""
+    """`settings` holds the sections `project`, `standards`, `defaults` and `prices`; None is left blank.
+
+    `imported` and `unused` are read back as a raw design's `tolerant` and `unused`.
+    """
 
     tables: Sequence[Table]
     lang: Lang
     settings: Mapping[str, Row] = field(default_factory=dict)
     editions: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    imported: bool = False
+    unused: Sequence[Text] = ()
+
+    @property
+    def carried(self) -> list[tuple[str, str]]:
+        """Those two as rows of a sheet."""
+        entries = [("imported", say("template.affirmed"))] * self.imported + [("unused", what) for what in self.unused]
+        return [(key_label("sections", key)[self.lang], printable(text[self.lang])) for key, text in entries]
 
 
 def flattened(row: Row) -> Row:

@@ -65,8 +65,9 @@ def _csv_rows(content: Content) -> Iterator[list[str]]:
     project = {key: value for key, value in content.settings.get("project", {}).items() if value is not None}
     for key, value in project.items():
         yield [setting_label("project", key, lang), _inert(spelt("slab", "id", value, lang), lang)]
+    yield from ([label, _inert(text, lang)] for label, text in content.carried)
     for position, table in enumerate(content.tables):
-        if position or project:
+        if position or project or content.carried:
             yield []
         yield from _csv_table(table, lang)
 

@@ -59,7 +59,7 @@ class _Writer:
     def write(self) -> None:
         for table in self.content.tables:
             self.members(self.sheet(table.title(self.lang)), table)
-        if self.content.settings:
+        if self.content.settings or self.content.carried:
             self.settings(self.sheet(key_label("sections", "project")[self.lang]))
         self.help(self.sheet(self.help_name))
 
@@ -110,6 +110,11 @@ class _Writer:
                 elif editions := self.content.editions.get(key):
                     sheet.data_validation(row, 1, row, 1, {"validate": "list", "source": list(editions)})
             row += 2
+        for position, (label, text) in enumerate(self.content.carried):
+            sheet.write_string(row + position, 0, label)
+            self.put(sheet, row + position, 1, text, "text")
+        if self.content.unused:
+            sheet.write_comment(row + self.content.imported, 0, self.say("about_unused"), {"width": 280, "height": 70})
 
     def help(self, sheet: Any) -> None:
         sheet.hide_gridlines(2)

@@ -23,6 +23,10 @@ about_defaults:
 about_prices:
   pt: Preços unitários, para estimar o custo. Opcional.
   en: Unit prices, for an estimate of the cost. Optional.
+about_unused:
+  pt: O que a importação não usou, e impede a aprovação. Inclua cada item no projeto e apague a linha dele.
+  en: What the import did not use, which keeps the design from passing. Add each item to the design, then delete its line.
+affirmed: {pt: sim, en: "yes"}
 about_given:
   pt: Grandezas, como md_x, usadas em lugar das calculadas e assinaladas como não verificadas.
   en: Quantities, such as md_x, used in place of the computed ones and flagged as not verified.

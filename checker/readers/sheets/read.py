@@ -13,6 +13,7 @@ from ...model.raw import RawDesign, RawTable
 from ...model.vocabulary import fold
 from .body import Body, split_tables, spread_merged
 from .captions import read_captions
+from .carried import take_carried
 from .findings import Findings
 from .floors import with_floors
 from .formats import read_grids
@@ -48,7 +49,9 @@ def read_sheets(path: Path, overlay: bool = False) -> RawDesign:
     findings = Findings(str(path))
     settings = Settings(findings)
     sheets: list[_Sheet] = []
+    imported = False
     for grid in read_grids(content, findings.file, partial(count_headings, kinds=tuple(SECTIONS))):
+        imported |= take_carried(grid, findings)
         try:
             sheets += filter(None, [_lay_out(grid, settings, findings)])
         except BadValueError as error:
@@ -72,6 +75,7 @@ def read_sheets(path: Path, overlay: bool = False) -> RawDesign:
         problems=findings.problems,
         locate=settings.locate,
         unused=list(dict.fromkeys(findings.unused)),
+        tolerant=imported,
     )
 
 
