@@ -18,3 +18,34 @@ dead_points: {symbol: ΣG, unit: kN}
 live_points: {symbol: ΣQ, unit: kN}
 yield_strength: {symbol: f_yk}
 aggregate_factor: {symbol: α_E}
+
+# EF marks what the finite-element model gives.
+plan_area: {symbol: A, unit: m2}
+plan_edge_length: {symbol: l_b, unit: m}
+plan_load_length: {symbol: l, unit: m}
+plan_load_area: {symbol: A, unit: m2}
+plan_load_on_slab: {symbol: ΣF, unit: kN}
+plan_span: {symbol: l_0, unit: m}
+slab_sagging: &sagging {symbol: m_EF, unit: kN.m/m}
+slab_peak_sagging: *sagging
+slab_hogging: &hogging {symbol: "m_EF,neg", unit: kN.m/m}
+slab_peak_hogging: *hogging
+slab_inner_hogging: &inner {symbol: "m_EF,i", unit: kN.m/m}
+slab_peak_inner_hogging: *inner
+slab_twisting: {symbol: "m_EF,xy", unit: kN.m/m}
+slab_shear: &shear {symbol: v_EF, unit: kN/m}
+slab_peak_shear: *shear
+slab_inner_shear: *shear
+slab_least_reaction: {symbol: r_EF, unit: kN/m}
+slab_wheel_sagging: &wheel {symbol: μ_EF}
+slab_wheel_hogging: *wheel
+slab_wheel_inner_hogging: *wheel
+slab_deflection: &deflection {symbol: a_EF, unit: cm}
+slab_wall_deflection: *deflection
+member_deflection: *deflection
+member_sagging: {symbol: M_EF, unit: kN.m}
+member_hogging: {symbol: "M_EF,neg", unit: kN.m}
+member_inner_hogging: {symbol: "M_EF,i", unit: kN.m}
+member_shear: {symbol: V_EF, unit: kN}
+member_torque: {symbol: T_EF, unit: kN.m}
+member_wall_reaction: {symbol: R_EF, unit: kN}
