@@ -24,6 +24,9 @@ def singular_sectors(structure: Structure) -> Ints:
     angle = np.bincount(group[cuts.sectors[:, 1]], np.pi - cuts.turn, count)
     groups = (angle > np.pi + LEAST_TURN) & (angle < 2 * np.pi - LEAST_TURN)
     groups[group[cuts.sectors[found, 1]]] = True
+    # Between free sides, as at an opening, the forces grow so slowly that the usual mean settles.
+    held = supported | carrying
+    groups &= np.bincount(group[cuts.sectors[:, 1]], held | held[after], count) > 0
     # Or one may go on past the end of the support between two others.
     goes_on, cornered = (straight & carrying & carrying[after], ~straight & supported & supported[after])
     groups[np.intersect1d(group[cuts.sectors[goes_on, 1]], group[cuts.sectors[cornered, 1]])] = True
