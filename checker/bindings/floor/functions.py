@@ -18,7 +18,7 @@ from . import parts
 
 PLAN, PLACEMENT = Type("plan"), Type("placement")
 MODEL, PROBLEM = Type("model"), Type("solution")
-_SOLVED = Type(PROBLEM.sort)
+SOLVED = Type(PROBLEM.sort)
 """To the language it is PROBLEM, but a function that takes this very object gets the forces."""
 _WHEELS = Type("wheels")
 _PLATE, _BAR, _SPRINGS, _MEANS, _LOADING, _EDGES = map(Type, ("plate", "bar", "springs", "means", "loading", "edges"))
@@ -42,7 +42,7 @@ def _value(cell: Any, sort: Type, solved: bool) -> Any:
 def _by_member(where: str | Callable[..., Any], parameters: tuple[Type, ...], columns: tuple[Any, ...]) -> list[Any]:
     answers: list[Any] = [None] * len(columns[0])
     for row in np.flatnonzero(~np.isnan(columns[0])).tolist():
-        values = [_value(column[row], sort, sort is _SOLVED) for column, sort in zip(columns, parameters, strict=True)]
+        values = [_value(column[row], sort, sort is SOLVED) for column, sort in zip(columns, parameters, strict=True)]
         if all(value is not None for value in values):
             if isinstance(where, str):
                 module, name = where.split(".")
@@ -51,7 +51,7 @@ def _by_member(where: str | Callable[..., Any], parameters: tuple[Type, ...], co
     return answers
 
 
-def _function(where: str | Callable[..., Any], result: Type, *parameters: Type) -> Function:
+def floor_function(where: str | Callable[..., Any], result: Type, *parameters: Type) -> Function:
     def run(*columns: Any) -> Floats:
         read = float if result.sort in _PLAIN else code_of
         return np.array([np.nan if one is None else read(one) for one in _by_member(where, parameters, columns)])
@@ -73,7 +73,7 @@ def _edge_values(sort: Type, count: int) -> Function:
 
 
 def _envelopes(*columns: Floats) -> Envelopes:
-    curves = _by_member("beam_forces.diagram", (_SOLVED, PLACEMENT), columns)
+    curves = _by_member("beam_forces.diagram", (SOLVED, PLACEMENT), columns)
     unknown = np.full_like(next((own for own in curves if own), [[0.0]] * len(Envelopes._fields)), np.nan)
     return Envelopes(*np.array([own or unknown for own in curves]).transpose(1, 0, 2))
 
@@ -81,60 +81,60 @@ def _envelopes(*columns: Floats) -> Envelopes:
 def _of_member(module: str, prefix: str, **results: tuple[Type, ...]) -> dict[str, Function]:
     """Functions of a solved floor and a member. Each has its result, then any further parameters."""
     return {
-        f"{prefix}_{name}": _function(f"{module}.{name}", result, _SOLVED, PLACEMENT, *others)
+        f"{prefix}_{name}": floor_function(f"{module}.{name}", result, SOLVED, PLACEMENT, *others)
         for name, (result, *others) in results.items()
     }
 
 
 _PARTS = {
-    "plate_part": _function(parts.Plate, _PLATE, *[_MOMENT] * 4, _LENGTH, FLAG),
-    "bar_part": _function(parts.Bar, _BAR, _RIGIDITY, _RIGIDITY),
-    "spring_part": _function(parts.Springs, _SPRINGS, _MOMENT, _MOMENT),
-    "means_part": _function(parts.Means, _MEANS, _LENGTH, _LENGTH, RATIO, _LENGTH),
-    "slab_loading": _function(parts.Loading, _LOADING, _PRESSURE, _PRESSURE, _PER_METRE, _PER_METRE, _FORCE),
-    "beam_loading": _function(parts.Loading, _LOADING, _PER_METRE, _PER_METRE),
-    "force_loading": _function(parts.Loading, _LOADING, _FORCE, _FORCE),
+    "plate_part": floor_function(parts.Plate, _PLATE, *[_MOMENT] * 4, _LENGTH, FLAG),
+    "bar_part": floor_function(parts.Bar, _BAR, _RIGIDITY, _RIGIDITY),
+    "spring_part": floor_function(parts.Springs, _SPRINGS, _MOMENT, _MOMENT),
+    "means_part": floor_function(parts.Means, _MEANS, _LENGTH, _LENGTH, RATIO, _LENGTH),
+    "slab_loading": floor_function(parts.Loading, _LOADING, _PRESSURE, _PRESSURE, _PER_METRE, _PER_METRE, _FORCE),
+    "beam_loading": floor_function(parts.Loading, _LOADING, _PER_METRE, _PER_METRE),
+    "force_loading": floor_function(parts.Loading, _LOADING, _FORCE, _FORCE),
     "edge_moments": _edge_values(_FORCE, 4),
     "edge_reactions": _edge_values(_PER_METRE, 4),
     "end_moments": _edge_values(_MOMENT, 2),
 }
 _FRAME = each_of(_BAR), each_of(_SPRINGS)
 _STRUCTURES = {
-    "floor_model": _function("solving.model", MODEL, PLAN, each_of(_PLATE), *_FRAME, _MEANS),
-    "floor_solution": _function("solving.loaded", PROBLEM, PLAN, MODEL, *[each_of(_LOADING)] * 3),
-    "floor_yielded": _function("solving.yielded", PROBLEM, PLAN, PROBLEM, *[each_of(_EDGES)] * 2),
-    "floor_beams_yielded": _function("solving.beams_yielded", PROBLEM, PLAN, PROBLEM, each_of(_EDGES)),
-    "floor_beams_alone": _function(
-        "panels.beams_alone", PROBLEM, PLAN, _SOLVED, *_FRAME, *[each_of(_EDGES)] * 2, *[each_of(_LOADING)] * 2
+    "floor_model": floor_function("solving.model", MODEL, PLAN, each_of(_PLATE), *_FRAME, _MEANS),
+    "floor_solution": floor_function("solving.loaded", PROBLEM, PLAN, MODEL, *[each_of(_LOADING)] * 3),
+    "floor_yielded": floor_function("solving.yielded", PROBLEM, PLAN, PROBLEM, *[each_of(_EDGES)] * 2),
+    "floor_beams_yielded": floor_function("solving.beams_yielded", PROBLEM, PLAN, PROBLEM, each_of(_EDGES)),
+    "floor_beams_alone": floor_function(
+        "panels.beams_alone", PROBLEM, PLAN, SOLVED, *_FRAME, *[each_of(_EDGES)] * 2, *[each_of(_LOADING)] * 2
     ),
-    "floor_wheels": _function("wheels.on_floor", _WHEELS, MODEL, each_of(_LENGTH)),
-    "floor_load": _function("solving.total_load", _FORCE, _SOLVED),
-    "floor_reaction": _function("solving.total_reaction", _FORCE, _SOLVED),
+    "floor_wheels": floor_function("wheels.on_floor", _WHEELS, MODEL, each_of(_LENGTH)),
+    "floor_load": floor_function("solving.total_load", _FORCE, SOLVED),
+    "floor_reaction": floor_function("solving.total_reaction", _FORCE, SOLVED),
 }
 _SHAPES = {
-    "plan_area": _function("slab_shapes.area", _AREA, PLACEMENT),
-    "plan_edge_length": _function("slab_shapes.edge_length", _LENGTH, PLACEMENT, WORD),
-    "plan_open_length": _function("slab_shapes.open_length", _LENGTH, PLACEMENT),
-    "plan_borne": _function("slab_shapes.borne", FLAG, PLACEMENT, WORD),
-    "plan_is_panel": _function("slab_shapes.is_panel", FLAG, PLACEMENT),
-    "plan_overhanging_share": _function("slab_shapes.overhanging_share", RATIO, PLACEMENT),
-    "plan_is_root": _function("slab_shapes.is_root", FLAG, PLACEMENT, WORD),
-    "plan_span": _function("slab_shapes.span", _LENGTH, PLACEMENT, WORD),
-    "plan_load_length": _function("panels.length", _LENGTH, PLACEMENT),
-    "plan_load_area": _function("panels.area", _AREA, PLACEMENT),
-    "plan_load_on_slab": _function("panels.load_on_slab", _FORCE, PLACEMENT, each_of(_FORCE)),
-    "plan_clamps_a_slab": _function("beam_forces.clamps_a_slab", FLAG, PLACEMENT),
-    "plan_held_inside": _function("beam_forces.held_inside", FLAG, PLACEMENT),
-    "plan_slab_sides": _function("beam_forces.slab_sides", RATIO, PLACEMENT),
+    "plan_area": floor_function("slab_shapes.area", _AREA, PLACEMENT),
+    "plan_edge_length": floor_function("slab_shapes.edge_length", _LENGTH, PLACEMENT, WORD),
+    "plan_open_length": floor_function("slab_shapes.open_length", _LENGTH, PLACEMENT),
+    "plan_borne": floor_function("slab_shapes.borne", FLAG, PLACEMENT, WORD),
+    "plan_is_panel": floor_function("slab_shapes.is_panel", FLAG, PLACEMENT),
+    "plan_overhanging_share": floor_function("slab_shapes.overhanging_share", RATIO, PLACEMENT),
+    "plan_is_root": floor_function("slab_shapes.is_root", FLAG, PLACEMENT, WORD),
+    "plan_span": floor_function("slab_shapes.span", _LENGTH, PLACEMENT, WORD),
+    "plan_load_length": floor_function("panels.length", _LENGTH, PLACEMENT),
+    "plan_load_area": floor_function("panels.area", _AREA, PLACEMENT),
+    "plan_load_on_slab": floor_function("panels.load_on_slab", _FORCE, PLACEMENT, each_of(_FORCE)),
+    "plan_clamps_a_slab": floor_function("beam_forces.clamps_a_slab", FLAG, PLACEMENT),
+    "plan_held_inside": floor_function("beam_forces.held_inside", FLAG, PLACEMENT),
+    "plan_slab_sides": floor_function("beam_forces.slab_sides", RATIO, PLACEMENT),
 }
 _MOMENTS = ("sagging", "peak_sagging", "peak_hogging", "inner_hogging", "peak_inner_hogging")
 _SHEARS = ("shear", "peak_shear", "inner_shear", "least_reaction")
 _SLABS = {
     **_of_member("slab_forces", "slab", **dict.fromkeys(_MOMENTS, (_FORCE, WORD)), twisting=(_FORCE,)),
     **_of_member("slab_forces", "slab", **dict.fromkeys(_SHEARS, (_PER_METRE, WORD)), edge_bars=(BARS, WORD)),
-    "slab_hogging": _function("slab_forces.hogging", _FORCE, _SOLVED, _SOLVED, PLACEMENT, WORD),
+    "slab_hogging": floor_function("slab_forces.hogging", _FORCE, SOLVED, SOLVED, PLACEMENT, WORD),
     **{
-        f"slab_wheel_{name}": _function(f"wheels.{name}", RATIO, _WHEELS, PLACEMENT, WORD)
+        f"slab_wheel_{name}": floor_function(f"wheels.{name}", RATIO, _WHEELS, PLACEMENT, WORD)
         for name in ("sagging", "hogging", "inner_hogging")
     },
     **_of_member(
@@ -163,8 +163,8 @@ _BEAMS = {
         deflection_span=(_LENGTH,),
         displacement=(_LENGTH,),
     ),
-    "member_deflection": _function("beam_forces.deflection", _LENGTH, _SOLVED, _SOLVED, PLACEMENT, _LENGTH),
-    "member_envelopes": Function((_SOLVED, PLACEMENT), DIAGRAM, _envelopes),
+    "member_deflection": floor_function("beam_forces.deflection", _LENGTH, SOLVED, SOLVED, PLACEMENT, _LENGTH),
+    "member_envelopes": Function((SOLVED, PLACEMENT), DIAGRAM, _envelopes),
 }
 _COLUMNS = _of_member(
     "column_forces",
