@@ -43,7 +43,8 @@ def suggest(batch: Batch, verdicts: Mapping[str, NDArray[np.int8]], rows: Sequen
     pending: list[_Trial] = []
     size = 0
     for kind, row in rows:
-        if (failed := np.flatnonzero(verdicts[kind][:, row] == FAIL)).size:
+        in_plan = batch.members[kind].links["structure"].leaving(row)
+        if not in_plan and (failed := np.flatnonzero(verdicts[kind][:, row] == FAIL)).size:
             pending.append(trial := _plan(batch, kind, row, failed))
             size += trial.copies.count * sum(map(len, trial.copies.rows.values()))
         if pending and (size > _ROWS_AT_ONCE or (kind, row) == rows[-1]):
