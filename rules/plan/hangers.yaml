@@ -27,13 +27,17 @@ quantities:
     examples:
       - {like: beam, given: {h: 60, hung_load: 100, hung_depth: 45}, value: 1.725}
       - {like: beam, given: {h: 40, hung_load: 100, hung_depth: 45}, value: 2.3}
+  asw_used_<edge>:
+    title: {pt: Estribos que o cortante e a torção usam, en: Stirrups that shear and torsion use}
+    symbol: a_sw,uso,<edge>
+    unit: cm2/m
+    value: >-
+      if(bears_<edge>, max(0 kN, vd_<edge> - vc_<edge>) / (0.9 * dv_<edge> * fywd), 0 cm2/m) + td_<edge> / (ae_thick * fywd)
   as_spare_stirrups:
     title: {pt: Estribos que o cortante não usa em torno da ligação, en: Stirrups that shear does not use around the joint}
     symbol: A_s,sobra
     unit: cm2
-    value: >-
-      max(0 cm2/m, min(asw, asw_1, asw_2) - max(if(bears_<edge>, max(0 kN, vd_<edge> - vc_<edge>)
-      / (0.9 * dv_<edge> * fywd), 0 cm2/m) + td_<edge> / (ae_thick * fywd))) * h
+    value: max(0 cm2/m, min(asw, asw_1, asw_2) - max(asw_used_1, asw_used_2)) * h
     examples:
       # 2.618 cm²/m, of which (100 − 80)/(0.9 × 0.45 × 43.5) = 1.135 carry shear, along 50 cm.
       - {like: beam, given: {h: 50, stirrups: φ5 c/15, vd_1: 100, vd_2: 60, vc_1: 80, vc_2: 80, dv_1: 45}, value: 0.7414}
