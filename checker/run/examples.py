@@ -50,6 +50,9 @@ def _one_sided(rules: RuleSet, packs_only: bool) -> Iterator[Problem]:
 
 def _run(rules: RuleSet, file: str, examples: Sequence[Example]) -> Iterator[Problem]:
     kind = examples[0].kind
+    if kind not in FIELDS:
+        yield from (_problem(say("rules.no_fields", kind=kind), own.origin, own.subject) for own in examples)
+        return
     keys = dict.fromkeys(key for example in examples for key in example.given if key != "id")
     fields = [key for key in keys if key in FIELDS[kind] or key.startswith("given.")]
     columns = [RawColumn(key, [example.given.get(key) for example in examples]) for key in fields]

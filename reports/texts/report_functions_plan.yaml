@@ -50,6 +50,7 @@ slab_wheel_sagging: {pt: momento positivo por unidade de carga da roda, en: sagg
 slab_wheel_hogging: {pt: momento negativo por unidade de carga da roda, en: hogging for a unit load of the wheel}
 slab_wheel_inner_hogging: {pt: momento negativo interno por unidade de carga da roda, en: inner hogging for a unit load of the wheel}
 slab_displacement: &displacement {pt: maior deslocamento no modelo, en: largest displacement in the model}
+slab_rise: {pt: maior subida no modelo em relação aos apoios, en: largest rise in the model from the supports}
 slab_deflection_span: &bay {pt: vão do trecho de maior flecha relativa, en: span of the bay that sags most for its length}
 slab_deflection: &deflection {pt: flecha no modelo em relação aos apoios, en: deflection in the model from the supports}
 slab_wall_span: {pt: vão ao longo da parede, en: span along the wall}

@@ -9,6 +9,9 @@ replaced: {pt: substituída, en: replaced}
 places: {pt: "Verificada em {places}; abaixo, em {shown}.", en: "Checked at {places}; shown at {shown}."}
 applies: {pt: "Aplica-se quando: {condition}", en: "Applies where: {condition}"}
 examples: {pt: "Exemplos:", en: "Examples:"}
+no_fields:
+  pt: "Um exemplo precisa de campos, e {kind} não tem nenhum."
+  en: "An example needs fields, and {kind} has none."
 no_example: {pt: "falta um exemplo com “verdict: {verdict}”.", en: "it has no example with “verdict: {verdict}”."}
 wrong: {pt: "o exemplo dá {found}, e não {wanted}.", en: "the example gives {found}, not {wanted}."}
 tested: {pt: "Exemplos corretos: {passed}. Falhas: {failed}.", en: "{passed} passed, {failed} failed"}

@@ -51,6 +51,7 @@ first_cases:
   l_limit: {value: "slab_deflection_span(elastic_qp, placement, if(ribs, spanning, xy))"}
   a_immediate: {value: "slab_deflection(cracked_qp, placement, if(ribs, spanning, xy), l_limit)"}
   a_live: {value: "slab_deflection(cracked_live, placement, if(ribs, spanning, xy), l_limit)"}
+  a_rise: {value: "(1 + alpha_f) * slab_rise(cracked_qp, placement)"}
   a_mode: {value: "slab_displacement(cracked_qp, placement)"}
   l_walls:
     when: under_walls and walls == 0 kN/m2

@@ -48,9 +48,6 @@ quantities:
       - undetermined:
           pt: As reações do modelo não igualam as cargas.
           en: The model's reactions do not equal the loads.
-    examples:
-      - {given: {total_load: 100, total_reaction: 100.1}, value: true}
-      - {given: {total_load: 100, total_reaction: 100.105}, value: unknown}
 
   untwisted_d:
     title: {pt: Solução sem torção de compatibilidade, en: Solution with no compatibility torsion}

@@ -141,6 +141,7 @@ _SLABS = {
         "slab_deflections",
         "slab",
         displacement=(_LENGTH,),
+        rise=(_LENGTH,),
         deflection_span=(_LENGTH, WORD),
         deflection=(_LENGTH, WORD, _LENGTH),
         wall_span=(_LENGTH, each_of(FLAG), _LENGTH),

@@ -26,6 +26,10 @@ def displacement(forces: Forces, slab: Placement) -> float:
     return forces.slab_deflections[slab.index].absolute
 
 
+def rise(forces: Forces, slab: Placement) -> float:
+    return forces.slab_deflections[slab.index].lift
+
+
 def deflection_span(forces: Forces, slab: Placement, spanning: str) -> float:
     """Where a slab has several bays, that of the one which sags most for its span."""
     if not _has_bays(slab):
