@@ -31,11 +31,11 @@ def write_imported_plan(plan: ImportedPlan, path: Path, lang: Lang) -> list[Text
             cells = [row.values | dict(zip(headings, own, strict=True)) for row, own in zip(rows, remarks, strict=True)]
             tables.append(Table(kind, cells, headings, list(map(_wanted, rows))))
 
-    # The project's notes reach the report of a later check; what was left out comes first.
+    # The project's notes reach the report of a later check.
     origin = say("imported.origin", file=printable(PurePath(design.file).name))
-    notes = Text.join(" ", [origin, *design.unused, *design.notes])[lang]
+    notes = Text.join(" ", [origin, *design.notes])[lang]
     project = {**design.project, "notes": notes if len(notes) < _LONGEST_NOTES else f"{notes[:_LONGEST_NOTES]}…"}
-    write_content(path, Content(tables, lang, {"project": project}))
+    write_content(path, Content(tables, lang, {"project": project}, imported=True, unused=design.unused))
 
     blanks = Counter(FIELDS[row.kind][name].title for row in plan.rows for name in _wanted(row))
     return [
