@@ -1,8 +1,11 @@
 """Factorises the structure once, tells whether it is a mechanism, and solves it for any loads."""
 
+from itertools import count
+from weakref import WeakSet
+
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import SuperLU, splu
 
 from .arrays import Sparse
 from .mesh import Mesh
@@ -13,6 +16,10 @@ from .outputs import Floats, Ints, Mask, Mechanism
 _TRACE = 1e-14
 _STRAINLESS = 1e-14  # the energy of a motion, as such a share, below which nothing bends
 _MOVES = 1e-4  # of the largest displacement in a mechanism
+_KEPT_ENTRIES = 2_000_000  # of the matrices whose factors are kept: about 1.5 GB are reserved for so many
+
+_recent: WeakSet["Solver"] = WeakSet()
+_clock = count()
 
 
 class Solver:
@@ -25,8 +32,23 @@ class Solver:
         self._ties, self._matrix = unknowns[order].T, matrix[order][:, order]
         diagonal = self._matrix.diagonal()
         self._scale = np.maximum(diagonal, 1e-6 * np.median(diagonal[diagonal > 0]))
-        held = (self._matrix + sparse.diags_array(_TRACE * self._scale)).tocsc()
-        self._factors = splu(held, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        self._kept: SuperLU | None = None
+
+    @property
+    def _factors(self) -> SuperLU:
+        """SuperLU reserves many times the memory that it fills, so only the latest solvers keep their factors."""
+        _recent.discard(self)
+        self._used = next(_clock)
+        if self._kept is None:
+            room = _KEPT_ENTRIES - self._matrix.nnz
+            for other in sorted(_recent, key=lambda other: -other._used):
+                if (room := room - other._matrix.nnz) < 0:
+                    other._kept = None
+                    _recent.discard(other)
+            held = (self._matrix + sparse.diags_array(_TRACE * self._scale)).tocsc()
+            self._kept = splu(held, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
+        _recent.add(self)
+        return self._kept
 
     def displacements(self, forces: Sparse | Floats) -> Floats:
         loads = self._ties.T @ forces
