@@ -18,7 +18,7 @@ quantities:
         value: >-
           min(2 * pi, 2 * (1 - poisson) * pi ^ 2 * l<edge.span> / l<edge.across>) * rigidity_<edge.span> / l<edge.across>
       - when: turns_as_plate_<edge>
-        value: (span_spring_<edge> ^ 4 + (2 * pi * rigidity_<edge.span> / l<edge.across>) ^ 4) ^ (1/4)
+        value: (span_spring_<edge> ^ 3 + (2 * pi * rigidity_<edge.span> / l<edge.across>) ^ 3) ^ (1/3)
       - {value: span_spring_<edge>}
   root_spring_<edge>:
     title: {pt: Rigidez da borda a um momento uniforme, en: Stiffness of the edge under a uniform moment}

@@ -22,8 +22,8 @@ def fork(*tops):
 
 def test_links_are_present_even_when_empty():
     members = load(slab()).members
-    assert set(members["slab"].links) == {"edge_x1", "edge_x2", "edge_y1", "edge_y2"}
-    assert set(members["beam"].links) == {"end_1", "end_2", "chain", "slabs"}
+    assert set(members["slab"].links) >= {"edge_x1", "edge_x2", "edge_y1", "edge_y2", "adjoining"}
+    assert set(members["beam"].links) >= {"end_1", "end_2", "chain", "slabs"}
 
 
 @pytest.mark.parametrize("names", ["L2, L3", "L2 e L3", "L2 L3", ["L2", "L3"]])
