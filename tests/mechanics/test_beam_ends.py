@@ -33,7 +33,9 @@ def hogging_on_springs(lengths, stiffness, loads, fixity):
 def uniform_chain(seed, count, fixity=(1, 1)):
     random = np.random.default_rng(seed)
     lengths, stiffness, least = random.uniform(3, 7, count), random.uniform(0.5, 3, count), random.uniform(5, 12, count)
-    return Chains(*chain(lengths, "CC", stiffness, least, least + random.uniform(0, 9, count), pattern=1, fixity=fixity))
+    return Chains(
+        *chain(lengths, "CC", stiffness, least, least + random.uniform(0, 9, count), pattern=1, fixity=fixity)
+    )
 
 
 def envelope_on_springs(chains, fixity):

@@ -8,7 +8,7 @@ from .arrays import summing
 from .deflections import from_chord
 from .envelopes import largest, least, most, ranges
 from .mesh import Mesh
-from .outputs import BeamForces, Floats, Mask, Meeting
+from .outputs import BeamForces, Floats, Ints, Mask, Meeting
 from .structure import State
 
 _NOISE = 1e-6  # kN·m
@@ -30,8 +30,11 @@ def beam_forces(state: State, end_zone: float) -> tuple[BeamForces, ...]:
         for start, end in pairwise(np.union1d(np.flatnonzero(meets[nodes]), [0, len(nodes) - 1])):
             stretch = distances[start : end + 1] - distances[start]
             shear[first + start : first + end] += _spreading(stretch, from_slabs[nodes[start:end]], end_zone)
-        diagrams = (each[part].reshape(2 * (after - first), -1) for each in (moment, shear, torque, w))
-        found.append(_along_one_beam(distances, meets[nodes], end_zone, *diagrams))
+        stations = _clear_of_columns(mesh.node_column[nodes])
+        *diagrams, drops = (each[part].reshape(2 * (after - first), -1) for each in (moment, shear, torque, w))
+        inner = meets[nodes] | ((distances > end_zone) & (distances < distances[-1] - end_zone))
+        inner[: stations[0] // 2 + 1] = inner[(stations[-1] + 1) // 2 :] = False
+        found.append(_along_one_beam(distances, meets[nodes], inner, *(each[stations] for each in diagrams), drops))
     return tuple(found)
 
 
@@ -39,6 +42,16 @@ def _meeting_nodes(mesh: Mesh) -> Mask:
     meets = np.bincount(np.concatenate(mesh.lines.beams), minlength=len(mesh.points)) > 1
     meets[mesh.walls.nodes] = True
     return np.asarray(meets | (mesh.node_column >= 0))
+
+
+def _clear_of_columns(columns: Ints) -> Ints:
+    """The station whose forces each station takes, given the column that holds each node of a beam.
+
+    Between two nodes of one column a beam is part of it and bends no more, so its end is where it leaves the last.
+    """
+    outside = np.flatnonzero((columns[:-1] < 0) | (columns[:-1] != columns[1:]))
+    stations = np.arange(2 * len(columns) - 2)
+    return np.clip(stations, 2 * outside[0], 2 * outside[-1] + 1) if len(outside) else stations
 
 
 def _spreading(distances: Floats, on_nodes: Floats, end_zone: float) -> Floats:
@@ -61,14 +74,13 @@ def _spreading(distances: Floats, on_nodes: Floats, end_zone: float) -> Floats:
     return np.asarray(so_far[:, None] - np.stack([spread[:-1], spread[1:]], 1))
 
 
-def _along_one_beam(distances: Floats, meets: Mask, end_zone: float, *diagrams: Floats) -> BeamForces:
-    """Each diagram is [station, case]."""
+def _along_one_beam(distances: Floats, meets: Mask, inner: Mask, *diagrams: Floats) -> BeamForces:
+    """Each diagram is [station, case]. Hogging at an `inner` node is not an end's."""
     moment, shear, torque, w = diagrams
     stations = np.repeat(distances, 2)[1:-1]
     jumps = np.diff(np.pad(shear, ((1, 1), (0, 0))), axis=0)[::2]
     start_reaction, end_reaction = ranges(jumps[[0, -1]])
     hogging, end_shears = np.maximum(most(-moment), 0), largest(shear[[0, -1]])
-    inner = meets | ((distances > end_zone) & (distances < distances[-1] - end_zone))
     return BeamForces(
         stations,
         moment=_envelope(moment),

@@ -36,7 +36,7 @@ def _guides(geometry: Geometry, edges: shapely.STRtree, spacing: Spacing) -> tup
     single = points_of([*(column.at for column in columns), *(place[0] for place in places if len(place) == 1)])
     points = np.concatenate([single, pieces.reshape(-1, 2)])
     sizes = np.concatenate([np.full(len(single), spacing.size / 2), np.repeat(length(pieces[:, 1] - pieces[:, 0]), 2)])
-    clearance = _GUIDE_CLEARANCE * np.maximum(sizes, spacing.size / 2**HALVINGS)
+    clearance = _GUIDE_CLEARANCE * np.maximum(sizes, spacing.coarsest / 2**HALVINGS)
 
     kept = _clear(points, clearance, edges) & shapely.intersects_xy(shapely.union_all(spacing.polygons), points)
     followed = pieces[kept[len(single) :].reshape(-1, 2).all(axis=1)]
@@ -56,7 +56,7 @@ def _lattice(slab: Slab, shape: shapely.Geometry, size: float, spacing: Spacing)
     origin, extent = corners.min(axis=0), np.ptp(corners, axis=0)
     counts = np.maximum(piece_counts(extent, size), 2)
     found, sizes = [], []
-    for level in range(spacing.halvings_in(shape) + 1):
+    for level in range(spacing.halvings_in(shape, size) + 1):
         across, rows = counts * 2**level
         i, j = (each.ravel() for each in np.meshgrid(np.arange(across), np.arange(1, rows)))
         points = (origin + np.column_stack([(i + j % 2 / 2) / across, j / rows]) * extent) @ frame

@@ -16,10 +16,11 @@ from .arrays import Sparse, axes, components, dot, length, matrix, points_of
 from .inputs import Geometry
 from .interior import interior_points
 from .outputs import Floats, Ints
-from .shapes import TOLERANCE
 from .skeleton import skeleton
 from .spacing import Spacing
 from .triangulation import areas, edge_keys, half_edges, triangulated, twins
+
+_HELD_WITHIN = 0.03  # m: a sliver of beam between a held node and a free one would take a senseless shear
 
 
 class Segments(NamedTuple):
@@ -97,7 +98,7 @@ class Mesh:
         owners = np.repeat(np.arange(len(columns)), [1 + len(column.links) for column in columns])
         held = shapely.points(points_of(point for column in columns for point in (column.at, *column.links)))
         on_beams = np.unique(self.beams.nodes)
-        point, node = shapely.STRtree(shapely.points(self.points[on_beams])).query_nearest(held, 3 * TOLERANCE)
+        node, point = shapely.STRtree(held).query_nearest(shapely.points(self.points[on_beams]), _HELD_WITHIN)
         linked = ~np.isin(owners[point], self.spacing.bare_columns)
         found = np.full(len(self.points), -1)
         found[on_beams[node[linked]]] = owners[point[linked]]

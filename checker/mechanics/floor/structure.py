@@ -43,7 +43,7 @@ class Meshed:
         return assembled(weighted, mesh.sector_freedoms[mesh.sectors], mesh.size)[: mesh.sector_freedoms.size]
 
 
-meshed = lru_cache(maxsize=4)(Meshed)
+meshed = lru_cache(maxsize=32)(Meshed)
 
 
 class Structure:

@@ -109,3 +109,14 @@ def test_four_bays_agree_with_opensees():
     assert ours.slab_deflections[0].absolute == approx(theirs.displacement, rel=0.005)
     assert [column.reaction.most for column in ours.columns] == approx(theirs.reactions, rel=0.005)
     assert (ours.beams[0].sagging, ours.beams[0].end_hogging[1]) == approx((theirs.sagging, theirs.hogging), rel=0.01)
+
+
+@pytest.mark.parametrize("aside", [0, 0.008])
+def test_a_beam_that_crosses_another_inside_a_column_hogs_at_its_end(aside):
+    """Both columns are rigid, so the 4 m between the crossings is a beam with fixed ends."""
+    columns = tuple(Column((x, 0), 0.4, 0.2, links=((x, 0), (link, aside))) for x, link in ((-0.13, 0), (4.13, 4)))
+    beams = Line((-0.13, 0), (4.13, 0)), Line((0, -1), (0, 1)), Line((4, -1), (4, 1))
+    beam = floor(Geometry(beams=beams, columns=columns), gj=1, springs=1e9).forces(Combination(Case(beams={0: 1})))
+    beam = beam.beams[0]
+    assert (*beam.end_hogging, beam.inner_hogging) == approx((4**2 / 12, 4**2 / 12, 0))
+    assert beam.end_shears == approx((2, 2))

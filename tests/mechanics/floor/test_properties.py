@@ -71,3 +71,10 @@ def test_the_wide_mean_at_a_reentrant_corner_is_flagged_and_settles():
 def test_the_estimate_of_size_is_near_the_meshs():
     geometry = bays(3, 2)
     assert estimated_unknowns(geometry) == approx(3 * len(Mesh(geometry).points), rel=0.15)
+
+
+def test_the_wider_spacing_of_a_large_floor_keeps_its_moments():
+    geometry = bays(4, 3, span=6.0)
+    coarse, fine = (solved(replace(geometry, mesh_size=size), ei=30.0) for size in (0.25, 0.125))
+    assert len(coarse.fields.points) < 0.7 * 24 * 18 / 0.25**2
+    assert_same_moments(coarse, fine, 0.03)
