@@ -14,6 +14,7 @@ from ..mechanics.beam_ends import eased_shears, fixities, inner_shears, least_re
 from ..mechanics.flight import stair_flight
 from ..mechanics.patch import patch_coefficients
 from ..mechanics.plate import loaded_plate, plate_coefficients
+from ..mechanics.plate_centre import centre_coefficients
 from ..mechanics.section import neutral_axis
 from ..model.design import Link
 from .bars import constant
@@ -98,6 +99,7 @@ def _point_total(part: int) -> Function:
 
 SOLVER_FUNCTIONS = {
     **_outputs("plate", plate_coefficients, (*_PANEL, RATIO), sagging=RATIO, hogging=RATIO, deflection=RATIO),
+    **_outputs("centre", centre_coefficients, _PANEL, sagging=RATIO, hogging=RATIO, deflection=RATIO),
     **_outputs(
         "edge_loaded",
         loaded_plate,

@@ -90,6 +90,7 @@ class Expander:
             remark=part.remark or part.confirm,
             confirm=part.confirm,
             safer=part.safer,
+            gives=tuple(places.fill(template, chosen) for template in part.gives),
         )
 
     def rules(self, name: str, declared: Declared[RulePart]) -> Iterator[Rule]:

@@ -106,6 +106,7 @@ class Quantity:
     remark: bool = False
     confirm: bool = False
     safer: Literal["larger", "smaller"] | None = None
+    gives: tuple[str, ...] = ()
 
     def expressions(self) -> Iterator[Expression]:
         return (part for case in self.cases for part in (case.when, case.value) if part is not None)
@@ -202,7 +203,8 @@ class Alternative:
 class Supposition:
     """Alternatives for something that a design leaves open, or that a calculation may do in its own way.
 
-    They may decide that the rules in `passes` hold, and that those in `fails` do not.
+    They may decide that the rules in `passes` hold, and that those in `fails` do not. As a method, they account for
+    the claims in `explains`, or else for any; if `exhaustive`, a claim beyond them all is wrong whatever is missing.
     """
 
     name: str
@@ -210,6 +212,8 @@ class Supposition:
     alternatives: tuple[Alternative, ...]
     passes: frozenset[str] = frozenset()
     fails: frozenset[str] = frozenset()
+    explains: frozenset[Key] = frozenset()
+    exhaustive: bool = False
 
     @cached_property
     def lets(self) -> tuple[Let, ...]:

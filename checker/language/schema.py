@@ -118,15 +118,22 @@ class LetPart(Definition):
     value: str
 
 
-class AlternativePart(Part):
+class OptionPart(Part):
+    title: Words | None = None
+    let: dict[str, Annotated[list[LetPart], BeforeValidator(_listed)]] = {}
+
+
+class AlternativePart(OptionPart):
     title: Words
-    let: dict[str, Annotated[list[LetPart], BeforeValidator(_listed)]]
+    each: list[Annotated[list[OptionPart], Field(min_length=1)]] = Field([], max_length=3)
 
 
 class SuppositionPart(Part):
     title: Words
     passes: list[str] = []
     fails: list[str] = []
+    explains: list[str] = []
+    exhaustive: bool = False
     alternatives: list[AlternativePart] = Field(min_length=1)
 
 

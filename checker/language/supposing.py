@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
+from itertools import product
 
 from ..base.errors import BadValueError
 from ..base.text import Text, say
@@ -12,7 +13,7 @@ from .documents import Faults, Spot
 from .expansion import Expander
 from .places import Chosen
 from .ruleset import Alternative, Hint, Let, Rule, Supposition
-from .schema import HintPart, LetPart, SuppositionPart
+from .schema import AlternativePart, HintPart, LetPart, OptionPart, SuppositionPart
 from .syntax import Expression
 from .typecheck import TypeChecker
 from .types import FLAG, Type
@@ -44,17 +45,32 @@ class Supposer:
 
     def _supposition(self, name: str, part: SuppositionPart, spot: Spot) -> Supposition:
         alternatives = tuple(
-            Alternative(
-                alternative.title.text,
-                tuple(
-                    tuple(self._lets(template, cases, spot / "alternatives" / index / "let" / template))
-                    for template, cases in alternative.let.items()
-                ),
-            )
+            one
             for index, alternative in enumerate(part.alternatives)
+            for one in self._alternatives(alternative, spot / "alternatives" / index)
         )
         passes, fails = (self._matching(patterns, spot) for patterns in (part.passes, part.fails))
-        return Supposition(name, part.title.text, alternatives, passes, fails)
+        explains = frozenset(
+            (kind, explained)
+            for kind in self._declared.kinds_of(None, spot)
+            for template in part.explains
+            for explained, _ in self._declared.named(template, kind, spot)
+        )
+        return Supposition(name, part.title.text, alternatives, passes, fails, explains, part.exhaustive)
+
+    def _alternatives(self, part: AlternativePart, spot: Spot) -> Iterator[Alternative]:
+        """One for each way to take an option from every list of `each`. The options are supposed first."""
+        own = self._steps(part, spot)
+        lists = [
+            [(option, self._steps(option, spot / "each" / index / place)) for place, option in enumerate(options)]
+            for index, options in enumerate(part.each)
+        ]
+        for taken in product(*lists):
+            titles = [part.title.text, *(option.title.text for option, _ in taken if option.title)]
+            yield Alternative(Text.join(", ", titles), (*(step for _, steps in taken for step in steps), *own))
+
+    def _steps(self, part: OptionPart, spot: Spot) -> list[tuple[Let, ...]]:
+        return [tuple(self._lets(template, cases, spot / "let" / template)) for template, cases in part.let.items()]
 
     def _lets(self, template: str, cases: Sequence[LetPart], spot: Spot) -> Iterator[Let]:
         for index, case in enumerate(cases):

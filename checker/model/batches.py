@@ -84,8 +84,9 @@ def _copied(link: Link, kind: str, copy: Copies, new: Rows) -> Link:
 
 def _at(group: Members, rows: Ints, links: Mapping[str, Link]) -> Members:
     listed = rows.tolist()
-    columns, given, claims = (
-        {name: column[rows] for name, column in part.items()} for part in (group.columns, group.given, group.claims)
+    columns, given, claims, roundings = (
+        {name: column[rows] for name, column in part.items()}
+        for part in (group.columns, group.given, group.claims, group.roundings)
     )
     ids, floors = [group.ids[row] for row in listed], [group.floors[row] for row in listed]
-    return Members(group.kind, ids, floors, columns, given, claims, links)
+    return Members(group.kind, ids, floors, columns, given, claims, links, roundings)

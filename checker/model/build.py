@@ -106,4 +106,5 @@ def _members(member_index: MemberIndex, links: Mapping[str, Link], found: Mappin
         }
         for group in GROUPS
     )
-    return Members(members.kind, member_index.ids, member_index.floors, columns, given, claims, links)
+    roundings = {name: stated[f"claims.{name}"].map(lambda figure: figure.rounding) for name in claims}
+    return Members(members.kind, member_index.ids, member_index.floors, columns, given, claims, links, roundings)

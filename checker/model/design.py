@@ -39,6 +39,8 @@ class Members:
     given: Mapping[str, Floats] = field(default_factory=dict)
     claims: Mapping[str, Floats] = field(default_factory=dict)
     links: Mapping[str, Link] = field(default_factory=dict)
+    roundings: Mapping[str, Floats] = field(default_factory=dict)
+    """For each claim, half of its last printed digit."""
 
     def __len__(self) -> int:
         return len(self.ids)

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..engine.verdicts import Verdict
+from ..engine.verdicts import Verdict, worst
 from ..language.ruleset import Mark, check_label
 from .figures import Plain
 from .workings import Workings
 
-ClaimStatus = Literal["agrees", "inherited", "origin", "undetermined"]
+ClaimStatus = Literal["agrees", "inherited", "origin", "undetermined", "method", "conservative"]
 WaiverStatus = Literal["applied", "unused", "expired", "exceeded", "ambiguous"]
 
 
@@ -128,7 +128,9 @@ class VerdictChange:
 class Claim:
     """A figure of the submitted calculation. `recomputed` is its formula on the submitter's other figures.
 
-    For an origin of error, `spoiled` names the claims that inherit it (`V1.md_span` for another member's).
+    For an origin of error, `spoiled` names the claims that inherit it (`V1.md_span` for another member's). `changes`
+    has the verdicts that this figure alone would alter. `method` names the admitted method that accounts for it, and
+    `by_method` is what that gives.
     """
 
     name: str
@@ -141,6 +143,21 @@ class Claim:
     missing: tuple[str, ...] = ()
     spoiled: tuple[str, ...] = ()
     changes: tuple[VerdictChange, ...] = ()
+    method: str | None = None
+    by_method: float | None = None
+
+    @property
+    def tips(self) -> bool:
+        """Whether it is no mistake, and yet some verdict turns on it."""
+        return self.status in ("agrees", "method") and bool(self.changes)
+
+    @property
+    def gravity(self) -> tuple[float, ...]:
+        """Failures hidden, other verdicts flattered, verdicts changed, claims spoiled, and the relative error."""
+        flattered = [change for change in self.changes if worst([change.claimed, change.verdict]) == change.verdict]
+        hidden = sum(change.verdict == "fail" for change in flattered)
+        error = abs(self.claimed / self.computed - 1) if self.computed else 0.0
+        return hidden, len(flattered), len(self.changes), len(self.spoiled), error
 
 
 @dataclass(frozen=True, slots=True)

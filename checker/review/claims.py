@@ -1,121 +1,111 @@
-"""Classes the figures of a submitted calculation, and follows each origin of error to what it spoils."""
+"""The records of a submitted calculation's figures, each with what it spoils and the verdicts that it changes."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property, reduce
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints, Mask
-from ..engine.evaluation import Evaluation
-from ..engine.verdicts import VERDICTS
+from ..base.arrays import Ints, Mask
+from ..base.text import Text, say
 from ..language.ruleset import Key
-from ..model.batches import Copies, Rows, with_copies
 from ..results.figures import figure, unit_text
-from ..results.records import Claim, ClaimStatus, VerdictChange
+from ..results.records import Claim, VerdictChange
 from ..results.workings import Trace, Workings
-from ..run.affected import Row, affected_by
+from ..run.affected import Row
 from ..run.batch import Batch
+from .claim_effects import Claimed, trials_of
+from .claim_methods import NO_METHOD
+from .claim_statuses import AGREES, CONSERVATIVE, INHERITED, METHOD, ORIGIN, UNCLAIMED, Classing
+from .claim_statuses import STATUSES as STATUSES
 
-AGREEMENT = 0.03
-STATUSES: tuple[ClaimStatus, ...] = ("agrees", "inherited", "origin", "undetermined")
-_AGREES, _INHERITED, _ORIGIN, _UNDETERMINED = range(len(STATUSES))
-_UNCLAIMED = -1
 
-Effects = dict[tuple[str, int, str], tuple[tuple[str, ...], tuple[VerdictChange, ...]]]
-"""By kind, row and name of an origin: the claims that it spoils and the verdicts that it changes."""
+@dataclass
+class Effect:
+    spoiled: list[str] = field(default_factory=list)
+    changes: list[VerdictChange] = field(default_factory=list)
+
+
+Effects = dict[Claimed, Effect]
 
 
 class Audit:
     def __init__(self, batch: Batch) -> None:
         self._batch = batch
-        self._claims: dict[Key, Floats] = {
-            (kind, name): batch.members[kind].claims[name]
-            for kind, name in batch.terms.rules.quantities
-            if name in batch.members[kind].claims
-        }
 
     @cached_property
-    def _recomputed(self) -> dict[Key, Floats]:
-        """A quantity does not read itself, so one evaluation gives each claim's formula on all the other claims."""
-        terms, real = self._batch.terms, self._batch.evaluation
-        theirs = Evaluation(terms.rules, terms.editions, self._batch.members, self._claims)
-        return {key: np.where(np.isnan(real.given(*key)), theirs.own(key), real.given(*key)) for key in self._claims}
+    def _classing(self) -> Classing:
+        return Classing(self._batch)
 
     @cached_property
     def statuses(self) -> dict[Key, Ints]:
-        statuses = {}
-        for key, claimed in self._claims.items():
-            computed, again = self._batch.evaluation.values[key], self._recomputed[key]
-            tests = [
-                np.isnan(claimed),
-                np.isnan(computed),
-                _near(claimed, computed),
-                _near(claimed, again),
-                np.isnan(again),
-            ]
-            statuses[key] = np.select(tests, [_UNCLAIMED, _UNDETERMINED, _AGREES, _INHERITED, _UNDETERMINED], _ORIGIN)
-        return statuses
+        """Positions in STATUSES, or negative where a member makes no claim."""
+        return self._classing.statuses if any(group.claims for group in self._batch.members.values()) else {}
 
     def has_origin(self, kind: str) -> Mask:
-        own = [status == _ORIGIN for (of, _), status in self.statuses.items() if of == kind]
+        own = [status == ORIGIN for (of, _), status in self.statuses.items() if of == kind]
         return reduce(np.logical_or, own, np.zeros(len(self._batch.members[kind]), dtype=bool))
 
-    def claims(self, workings: Workings, effects: Effects) -> Iterator[Claim]:
-        kind, row, lang = workings.kind, workings.row, workings.lang
-        for (of, name), statuses in self.statuses.items():
-            if of == kind and statuses[row] != _UNCLAIMED:
-                quantity, status = self._batch.terms.rules.quantities[kind, name], STATUSES[statuses[row]]
-                claimed, computed, again = (
-                    figure(float(column[kind, name][row]), quantity.unit)
-                    for column in (self._claims, self._batch.evaluation.values, self._recomputed)
-                )
-                missing = workings.lacks(name)[0] if computed is None else ()
-                heading = name, quantity.title[lang], unit_text(quantity.unit, lang)
-                spread = effects.get((kind, row, name), ((), ()))
-                yield Claim(*heading, claimed or 0.0, computed, again, status, missing, *spread)
+    def claims(self, workings: Workings, effects: Effects) -> list[Claim]:
+        """The origins of error, the gravest first; then the rest, in the order in which they are worked out."""
+        claims = [
+            self._claim(key, workings, effects.get((workings.kind, workings.row, key[1]), Effect()))
+            for key, statuses in self.statuses.items()
+            if key[0] == workings.kind and statuses[workings.row] != UNCLAIMED
+        ]
+        return sorted(claims, key=lambda claim: claim.gravity if claim.status == "origin" else (), reverse=True)
 
     def effects(self, rows: Sequence[Row], trace: Trace) -> Effects:
-        """Judges a copy of each origin's surroundings with that one figure in place of the right one."""
-        origins = [
-            (kind, row, name)
-            for (of, name), statuses in self.statuses.items()
-            for kind, row in rows
-            if of == kind and statuses[row] == _ORIGIN
-        ]
-        if not origins:
-            return {}
-        copies = [Copies(affected_by(self._batch.members, [(kind, row)]), 1) for kind, row, _ in origins]
-        members, placed = with_copies(self._batch.members, copies)
-        stand_ins = {
-            (kind, name): np.full(len(members[kind]), np.nan) for kind, name in {(k, n) for k, _, n in origins}
-        }
-        for (kind, row, name), copy, new in zip(origins, copies, placed, strict=True):
-            stand_ins[kind, name][new[kind][0, copy.rows[kind] == row]] = self._claims[kind, name][row]
-        misled = Batch(self._batch.terms, members, stand_ins)
-        return {
-            origin: (
-                tuple(self._spoiled(origin, copy.rows, new, misled)),
-                tuple(self._changes(copy.rows, new, misled, trace)),
-            )
-            for origin, copy, new in zip(origins, copies, placed, strict=True)
-        }
+        effects: Effects = defaultdict(Effect)
+        for trials in trials_of(self._batch, list(self._departures(rows))):
+            for at, change in trials.changes(trace):
+                effects[trials.claimed[at]].changes.append(change)
+            for (kind, name), statuses in self.statuses.items():
+                for at, row in trials.moved((kind, name)):
+                    source = trials.claimed[at]
+                    if statuses[row] == INHERITED and self.statuses[source[::2]][source[1]] == ORIGIN:
+                        owner = "" if (kind, row) == source[:2] else f"{self._batch.members[kind].ids[row]}."
+                        effects[source].spoiled.append(owner + name)
+        return effects
 
-    def _spoiled(self, origin: tuple[str, int, str], old: Rows, new: Rows, misled: Batch) -> Iterator[str]:
-        for (kind, name), statuses in self.statuses.items():
-            values = misled.evaluation.values[kind, name]
-            for row, copy in zip(old[kind].tolist(), new[kind][0].tolist(), strict=True):
-                if statuses[row] == _INHERITED and not math.isclose(values[row], values[copy], rel_tol=1e-6):
-                    yield name if (kind, row) == origin[:2] else f"{misled.members[kind].ids[row]}.{name}"
+    def _departures(self, rows: Sequence[Row]) -> Iterator[Claimed]:
+        """The claims that differ at all from a computed value, but for those that inherit an error."""
+        for (of, name), statuses in self.statuses.items():
+            claimed, computed = self._classing.claims[of, name], self._batch.evaluation.value((of, name))
+            apart = np.abs(claimed - computed) > 1e-9 * np.abs(computed)
+            tried = apart & np.isin(statuses, (AGREES, ORIGIN, METHOD, CONSERVATIVE))
+            yield from ((kind, row, name) for kind, row in rows if kind == of and tried[row])
 
-    def _changes(self, old: Rows, new: Rows, misled: Batch, trace: Trace) -> Iterator[VerdictChange]:
-        for kind, rules in self._batch.terms.rules.rules.items():
-            right, wrong = misled.verdicts[kind][:, old[kind]], misled.verdicts[kind][:, new[kind][0]]
-            for column, index in np.argwhere((right != wrong).T).tolist():
-                rule, member = rules[index], trace.of(kind, int(old[kind][column])).label
-                verdicts = VERDICTS[wrong[index, column]], VERDICTS[right[index, column]]
-                yield VerdictChange(member, rule.id, rule.at, rule.title[trace.lang], *verdicts)
+    def _claim(self, key: Key, workings: Workings, effect: Effect) -> Claim:
+        classing, row, lang = self._classing, workings.row, workings.lang
+        quantity, status = self._batch.terms.rules.quantities[key], STATUSES[self.statuses[key][row]]
+        right = classing.right[key] if status in ("origin", "conservative") else self._batch.evaluation.value(key)
+        columns = classing.claims[key], right, classing.recomputed[key], classing.methods.accounts[key].value
+        claimed, computed, again, by_method = (figure(float(column[row]), quantity.unit) for column in columns)
+        method = self._method(key, row) if status == "method" or by_method is not None else None
+        return Claim(
+            name=quantity.name,
+            title=quantity.title[lang],
+            unit=unit_text(quantity.unit, lang),
+            claimed=claimed or 0.0,
+            computed=computed,
+            recomputed=again,
+            status=status,
+            missing=workings.lacks(quantity.name)[0] if math.isnan(self._batch.evaluation.value(key)[row]) else (),
+            spoiled=tuple(effect.spoiled),
+            changes=tuple(effect.changes),
+            method=method[lang] if method else None,
+            by_method=by_method,
+        )
 
-
-def _near(claimed: Floats, right: Floats) -> Mask:
-    return np.abs(claimed - right) <= AGREEMENT * np.abs(right) * (1 + 1e-9)
+    def _method(self, key: Key, row: int) -> Text:
+        """Its own, or that of a claim of the same member from which it follows."""
+        methods, rules = self._classing.methods, self._batch.terms.rules
+        for source in (key, *reversed(methods.accounts)):
+            if source[0] == key[0] and (way := int(methods.accounts[source].way[row])) != NO_METHOD:
+                sets = frozenset((key[0], name) for name in (source[1], *rules.quantities[source].gives))
+                if key in rules.reach(sets):
+                    return methods.title(way)
+        return say("claims.another_member")

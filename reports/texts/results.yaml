@@ -17,6 +17,8 @@ corroborated: {pt: confirmado por duas ou mais fontes, en: corroborated}
 single_source: {pt: fonte única, en: single source}
 unconfirmed: {pt: não confirmado, en: unconfirmed}
 agrees: {pt: confere, en: agrees}
+method: {pt: outro método, en: another method}
+conservative: {pt: a favor da segurança, en: conservative}
 inherited: {pt: erro herdado, en: inherited}
 origin: {pt: origem de erro, en: origin of error}
 

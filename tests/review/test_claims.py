@@ -10,7 +10,7 @@ def statuses(member):
 
 def test_a_slip_is_told_from_the_figures_that_follow_from_it():
     # The load factor was forgotten: 5.5 kN/m², and 5.5 · 3.7²/8 = 9.41 kN·m where 13.18 is right and 12.56 resisted.
-    member = judged(slab(lx=3.7, ly=9, claims={"g": 4.1, "p_d": 5.5, "md_x": 9.41, "vd_x1": 30}))["L1"]
+    member = judged(slab(lx=3.7, ly=9, claims={"g": 4.1, "p_d": 5.5, "md_x": 9.41, "vd_x1": 8}))["L1"]
     assert statuses(member) == {"g": "agrees", "p_d": "origin", "md_x": "inherited", "vd_x1": "origin"}
     origin = next(claim for claim in member.claims if claim.name == "p_d")
     assert (origin.computed, origin.recomputed, origin.spoiled) == (7.7, pytest.approx(7.84), ("md_x",))
@@ -19,7 +19,12 @@ def test_a_slip_is_told_from_the_figures_that_follow_from_it():
 
 @pytest.mark.parametrize(
     ("claimed", "status", "verdict"),
-    [(4.12, "agrees", "pass"), (4.13, "origin", "warn"), ("400 kgf/m2", "agrees", "pass")],
+    [
+        (3.88, "agrees", "pass"),
+        (3.87, "origin", "warn"),
+        (4.13, "conservative", "pass"),
+        ("400 kgf/m2", "agrees", "pass"),
+    ],
 )
 def test_three_per_cent_in_any_unit_and_an_origin_warns(claimed, status, verdict):
     member = judged(slab(claims={"g": claimed}))["L1"]

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from ...base.errors import BadValueError
 from ...base.text import say
-from ...language.units import Unit, parse_unit
+from ...language.units import NO_UNIT, Unit, parse_unit
 from ..design import Figure
 from ..fields import model_data
 from ..vocabulary import fold, suggesting
-from .numbers import WrongUnitError, converted, refusal, shown, split_number, unit_like
+from .numbers import WrongUnitError, converted, last_digit, refusal, shown, split_number, unit_like
 from .values import Adapter, adapter_of, read_by
 
 GROUPS = ("given", "claims")
@@ -27,6 +27,8 @@ class Stated(NamedTuple):
 
     value: float
     needs_metre_strip: bool
+    rounding: float
+    """Half of the last digit written."""
 
 
 def figure_name(group: str, written: str, figures: Mapping[str, Figure]) -> str:
@@ -54,9 +56,12 @@ def figure_adapter(group: str, name: str, unit: Unit, heading_unit: str | None) 
             raise refusal("magnitude", cell)
         if value == 0 and never_zero:
             raise refusal("not_positive", cell)
+        # A bare 0, or a factor such as 1, is a choice and not a rounded figure.
+        digit = last_digit(cell)
+        rounding = 0.0 if digit >= 1 and (value == 0 or own == NO_UNIT) else digit / 2 * own.factor
         if not abs(value := converted(value, own, unit)) < _LARGEST:
             raise refusal("not_finite", cell)
-        return Stated(value * unit.factor, per_metre and not always_per_metre)
+        return Stated(value * unit.factor, per_metre and not always_per_metre, rounding)
 
     return adapter_of(read_by(read))
 

@@ -3,6 +3,7 @@
 import math
 import re
 import reprlib
+from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
@@ -77,18 +78,29 @@ def split_number(cell: Any) -> tuple[float, str]:
         return float(cell.replace(",", ".")), ""
     if isinstance(cell, float) and math.isfinite(cell):
         return cell, ""
+    digits, rest = _split(cell)
+    if not math.isfinite(value := float(digits)):
+        raise refusal("not_finite", cell)
+    return value + 0.0, rest
+
+
+def last_digit(cell: Any) -> float:
+    """What one unit in the last place written is worth. A sheet's number does not keep its zeros, so 4 is 4.0."""
+    digits = repr(float(f"{cell:.15g}")) if isinstance(cell, float) else _split(cell)[0]
+    return float(f"1e{Decimal(digits).as_tuple().exponent}")
+
+
+def _split(cell: Any) -> tuple[str, str]:
+    """The number as Python writes one, with the digits that the cell has, and the text after it."""
     found = _NUMBER_AND_REST.fullmatch(stated(cell).translate(_SPACES_AND_MINUS))
     if found is None:
         raise refusal("not_a_number", cell)
     digits, exponent, rest = found.groups("")
     if grouped := None if _UNGROUPED.fullmatch(digits) else _GROUPED.fullmatch(digits):
-        digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
+        digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"
     if not _UNGROUPED.fullmatch(digits) or not (rest == "" or rest[0].isalpha() or rest in "%‰"):
         raise refusal("not_a_number", cell)
-    value = float(digits.replace(",", ".") + exponent)
-    if not math.isfinite(value):
-        raise refusal("not_finite", cell)
-    return value + 0.0, rest
+    return digits.replace(",", ".") + exponent, rest
 
 
 @lru_cache(maxsize=512)
