@@ -23,6 +23,8 @@ class Confirmations:
                     self._members.setdefault(quantity.title, []).append(label_of(group.ids[row], group.floors[row]))
 
     def notices(self, lang: Lang) -> Iterator[Notice]:
-        for title, labels in self._members.items():
+        """In an order that does not depend on how the members were batched."""
+        for title, labels in sorted(self._members.items(), key=lambda found: found[0][lang]):
+            labels.sort(key=lambda label: (len(label), label))
             text = say("results.confirm", title=title, count=len(labels), listed=some(labels, _LISTED))
             yield Notice("confirm", text[lang])

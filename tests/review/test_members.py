@@ -81,10 +81,11 @@ def test_a_check_is_as_well_confirmed_as_the_figures_that_it_used():
 def test_what_a_neighbour_lacks_is_named_and_nothing_passes_on_it():
     carrier = beam(slabs="L2.x2", dead=None, live=None)
     members = judged(slab(**FIXED_X2), slab(id="L2", edge_x1="L1", live=None), carrier)
-    for name, label in (("L1", "flexure.top@x2"), ("L1", "flexure.bottom@x"), ("V1", "beam.flexure@span")):
+    joined = [("L1", label) for label in ("flexure.top@x2", "flexure.bottom@x", "shear.capacity@x2")]
+    for name, label in (*joined, ("V1", "beam.flexure@span")):
         check = checks_of(members[name])[label]
         assert (check.verdict, check.missing) == ("undetermined", ("L2.live",))
-    assert checks_of(members["L1"])["shear.capacity@x2"].verdict == "pass"
+    assert checks_of(members["L1"])["steel.minimum.bottom@x"].verdict == "pass"
 
 
 def test_a_span_that_lacks_data_spoils_its_chain():

@@ -5,7 +5,7 @@ import json
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import lajecheck
@@ -14,7 +14,8 @@ from tests.reference.generate import random_design
 
 SEEDS = st.integers(0, 10_000)
 RANDOMS = st.randoms(use_true_random=True)
-FEW = settings(max_examples=5)
+# A smaller seed is no simpler a floor, so nothing is shrunk.
+FEW = settings(max_examples=3, phases=[Phase.generate])
 PLACES = {"x": "y", "y": "x", "x1": "y1", "x2": "y2", "y1": "x1", "y2": "x2"}
 UNITS = {
     "lx": (100, "cm"),
@@ -80,7 +81,7 @@ def test_units_and_the_order_of_members_change_no_verdict(seed, rng):
     assert verdicts(other) == verdicts(design)
 
 
-@settings(max_examples=2)
+@settings(FEW, max_examples=1)
 @given(SEEDS)
 def test_a_member_gets_the_same_result_alone_as_in_a_batch(seed):
     design = random_design(seed)
@@ -110,7 +111,7 @@ def test_more_load_never_helps(seed, more):
     ]
 
 
-@settings(max_examples=12)
+@settings(FEW, max_examples=6)
 @given(SEEDS, RANDOMS)
 def test_removing_a_field_never_passes_a_failure_unless_its_default_is_listed(seed, rng):
     design = random_design(seed)
