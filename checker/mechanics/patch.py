@@ -1,16 +1,18 @@
 """The largest moments of rectangular plates under a load on a small square, such as a wheel.
 
-Plates are solved on demand at fixed ratios and sizes of the square (the nodes), and a row lies among four of them.
+Plates are solved at fixed ratios and sizes of the square (the nodes), and a row lies among four of them. Placing the
+square takes some twenty solutions, so the usual nodes come from a table that the same solver wrote.
 """
 
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from ..base.data import load_data
 from .panels import Kind, Panels
 from .placement import MOMENTS, worst_moments
-from .supports import FREE, Floats, Indices, scatter
+from .supports import FIXED, FREE, SIMPLE, Floats, Indices, scatter
 
 RATIOS = 2 ** np.hstack([0, 1 / 8, np.arange(1, 21) / 4])
 # Moments are nearly linear in the logarithm of a small patch, so few nodes are needed there.
@@ -60,4 +62,16 @@ def _locate(nodes: Floats, values: Floats) -> tuple[Indices, Floats]:
 @lru_cache(maxsize=65536)
 def _node(kind: Kind, node: int) -> Floats:
     ratio, patch = divmod(node, len(PATCHES))
+    if tabulated := _table().get(table_key(kind, ratio)):
+        return np.array(tabulated.split()[MOMENTS * patch : MOMENTS * (patch + 1)], float)
     return worst_moments(kind, float(RATIOS[ratio]), float(PATCHES[patch]))
+
+
+def table_key(kind: Kind, ratio: int) -> str:
+    edges = "".join({SIMPLE: "S", FIXED: "C", FREE: "F"}[end] for end in (*kind.ends_x, *kind.ends_y))
+    return f"{kind.poisson} {edges} {ratio}"
+
+
+@cache
+def _table() -> dict[str, str]:
+    return dict(load_data("mechanics", "patches.yaml"))
