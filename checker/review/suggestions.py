@@ -1,125 +1,107 @@
-"""What would make a failed check pass: every candidate change is judged, with all that it reaches, in one batch."""
+"""What would make a failed check pass.
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+Every candidate is first tried on the member alone, among its neighbours as they are. The smallest that mend a check
+are then confirmed on all that they reach.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..base.arrays import Ints, Mask
 from ..base.text import say
-from ..engine.verdicts import FAIL, PASS, UNDETERMINED, WAIVED
-from ..model.batches import Copies, Rows, with_copies
-from ..model.design import Members
+from ..engine.verdicts import FAIL
 from ..results.figures import figure, plain_value, unit_text, worded
 from ..results.records import Suggestion
 from ..results.workings import Trace
-from ..run.affected import Row, affected_by, shared_edges
+from ..run.affected import Neighbourhoods, Row
 from ..run.batch import Batch
+from ..run.check_records import Offers
 from .candidates import Candidate, candidates
+from .trials import Mended, Trial, Verdicts, tried
 
 MOST_OFFERED = 3
-_ROWS_AT_ONCE = 20_000
-
-Offers = dict[tuple[str, int, int], tuple[Suggestion, ...]]
-"""By kind, row and position of the rule."""
+_CONFIRMED_IN_TURN = (1, 5)
+"""How many of a field's changes are tried in each round, until one holds."""
 
 
-@dataclass(frozen=True)
-class _Trial:
-    """The candidates for one member. `targets` gives the cells that each field's change is written to."""
-
-    kind: str
-    row: int
-    failed: Ints
-    candidates: Sequence[Candidate]
-    targets: Mapping[str, Sequence[tuple[int, str]]]
-    copies: Copies
-
-
-def suggest(batch: Batch, verdicts: Mapping[str, NDArray[np.int8]], rows: Sequence[Row], trace: Trace) -> Offers:
+def suggest(batch: Batch, verdicts: Verdicts, rows: Sequence[Row], trace: Trace) -> Offers:
     """`verdicts` are the batch's, with waivers applied."""
-    offers: Offers = {}
-    pending: list[_Trial] = []
-    size = 0
-    for kind, row in rows:
-        in_plan = batch.members[kind].links["structure"].leaving(row)
-        if not in_plan and (failed := np.flatnonzero(verdicts[kind][:, row] == FAIL)).size:
-            pending.append(trial := _plan(batch, kind, row, failed))
-            size += trial.copies.count * sum(map(len, trial.copies.rows.values()))
-        if pending and (size > _ROWS_AT_ONCE or (kind, row) == rows[-1]):
-            offers |= _try(batch, verdicts, pending, trace)
-            pending, size = [], 0
-    return offers
+    near = Neighbourhoods(batch)
+    trials = [
+        _first_trial(batch, near, kind, row, failed)
+        for kind, row in rows
+        if (failed := np.flatnonzero(verdicts[kind][:, row] == FAIL).tolist())
+        if not batch.members[kind].links["structure"].leaving(row)
+    ]
+    found = list(tried(batch, verdicts, trials))
+    _confirm(batch, verdicts, near, trials, found)
+    return {
+        (trial.kind, trial.row, index): tuple(
+            _suggestion(trial, changes[0], mends[changes[0]], trace) for changes in _by_field(mends)[:MOST_OFFERED]
+        )
+        for trial, mended in zip(trials, found, strict=True)
+        for index, mends in mended.items()
+    }
 
 
-def _plan(batch: Batch, kind: str, row: int, failed: Ints) -> _Trial:
+def _first_trial(batch: Batch, near: Neighbourhoods, kind: str, row: int, failed: list[int]) -> Trial:
     rules = {batch.terms.rules.rules[kind][index].id for index in failed}
     listed = list(candidates(batch.evaluation, kind, row, rules))
-    targets = {
-        field: [(other, f"top_{edge}") for other, edge in shared_edges(batch.members, kind, row, field[4:])]
-        if field.startswith("top_")
-        else [(row, field)]
-        for field in dict.fromkeys(candidate.field for candidate in listed)
-    }
-    rows = dict(affected_by(batch.members, [(kind, row)]))
-    rows[kind] = np.union1d(rows[kind], [row, *(other for cells in targets.values() for other, _ in cells)])
-    return _Trial(kind, row, failed, listed, targets, Copies(rows, len(listed)))
+    return Trial(kind, row, failed, listed, near.solved_with(_changed(kind, row, listed)))
 
 
-def _try(batch: Batch, verdicts: Mapping[str, NDArray[np.int8]], trials: Sequence[_Trial], trace: Trace) -> Offers:
-    members, placed = with_copies(batch.members, [trial.copies for trial in trials])
-    for trial, new in zip(trials, placed, strict=True):
-        members[trial.kind] = _changed(members[trial.kind], trial, new[trial.kind])
-    tried = Batch(batch.terms, members)
-    offers: Offers = {}
-    for trial, new in zip(trials, placed, strict=True):
-        harmless = _harmless(tried, verdicts, trial.copies, new)
-        own = new[trial.kind][:, np.searchsorted(trial.copies.rows[trial.kind], trial.row)]
-        for index in trial.failed.tolist():
-            mends = np.flatnonzero(harmless & (tried.verdicts[trial.kind][index, own] <= PASS))
-            utilisations = tried.judgements[trial.kind][index].outcome.utilisation[own]
-            best: dict[str, int] = {}
-            for choice in sorted(mends.tolist(), key=lambda choice: round(trial.candidates[choice].size, 9)):
-                best.setdefault(trial.candidates[choice].field, choice)
-            chosen = list(best.values())[:MOST_OFFERED]
-            offers[trial.kind, trial.row, index] = tuple(
-                _suggestion(trial, trial.candidates[choice], float(utilisations[choice]), trace) for choice in chosen
-            )
-    return offers
+def _changed(kind: str, row: int, changes: Iterable[Candidate]) -> set[Row]:
+    return {(kind, row), *((kind, other) for change in changes for other, _ in change.shared)}
 
 
-def _changed(group: Members, trial: _Trial, new: Ints) -> Members:
-    columns = dict(group.columns)
-    position = {row: index for index, row in enumerate(trial.copies.rows[trial.kind].tolist())}
-    for candidate, rows in zip(trial.candidates, new, strict=True):
-        for row, field in trial.targets[candidate.field]:
-            if field not in columns:
-                columns[field] = np.full(len(group), np.nan)
-            columns[field][rows[position[row]]] = candidate.value
-    return replace(group, columns=columns)
+def _confirm(
+    batch: Batch, verdicts: Verdicts, near: Neighbourhoods, trials: Sequence[Trial], found: list[Mended]
+) -> None:
+    """Leaves in `found` only what holds on all that a change reaches."""
+    hopeful: dict[int, Mended] = {}
+    for number, trial in enumerate(trials):
+        reached = near.affected_by((kind, row) for kind, rows in trial.rows.items() for row in rows.tolist())
+        if any(len(reached[kind]) > len(rows) for kind, rows in trial.rows.items()):
+            hopeful[number], found[number] = found[number], {index: {} for index in trial.failed}
+    for count in _CONFIRMED_IN_TURN:
+        again = {}
+        for number, mended in hopeful.items():
+            if changes := _next_to_confirm(mended, found[number], count):
+                trial = trials[number]
+                rows = near.affected_by(_changed(trial.kind, trial.row, changes))
+                again[number] = replace(trial, candidates=changes, rows=rows)
+        for (number, trial), mended in zip(again.items(), tried(batch, verdicts, list(again.values())), strict=True):
+            for index, mends in mended.items():
+                found[number][index] |= mends
+                for change in trial.candidates:
+                    hopeful[number][index].pop(change, None)
 
 
-def _harmless(tried: Batch, verdicts: Mapping[str, NDArray[np.int8]], copies: Copies, new: Rows) -> Mask:
-    """The candidates that worsen no verdict, hide no failure, and add nothing to a waived one."""
-    harmless = np.ones(copies.count, dtype=bool)
-    for kind, rows in copies.rows.items():
-        before, after = tried.verdicts[kind][:, None, rows], tried.verdicts[kind][:, new[kind]]
-        harmed = (after > np.maximum(before, PASS)) | ((after == UNDETERMINED) & (before == FAIL))
-        harmless &= ~harmed.any(axis=(0, 2))
-        for index, column in np.argwhere(verdicts[kind][:, rows] == WAIVED).tolist():
-            utilisation = tried.judgements[kind][index].outcome.utilisation
-            harmless &= ~(utilisation[new[kind][:, column]] > utilisation[rows[column]])
-    return harmless
+def _next_to_confirm(hopeful: Mended, confirmed: Mended, count: int) -> list[Candidate]:
+    """The smallest changes of the fields that could yet be offered."""
+    chosen: list[Candidate] = []
+    for index, mends in hopeful.items():
+        for changes in _by_field([*confirmed[index], *mends])[: MOST_OFFERED + 1]:
+            chosen += [] if changes[0] in confirmed[index] else [each for each in changes[:count] if each in mends]
+    return list(dict.fromkeys(chosen))
 
 
-def _suggestion(trial: _Trial, candidate: Candidate, utilisation: float, trace: Trace) -> Suggestion:
+def _by_field(changes: Iterable[Candidate]) -> list[list[Candidate]]:
+    """Each field's changes, smallest first; and the fields by their smallest."""
+    fields: dict[str, list[Candidate]] = {}
+    for change in sorted(changes, key=lambda change: round(change.size, 9)):
+        fields.setdefault(change.field, []).append(change)
+    return list(fields.values())
+
+
+def _suggestion(trial: Trial, candidate: Candidate, utilisation: float, trace: Trace) -> Suggestion:
     rules, lang, workings = trace.rules, trace.lang, trace.of(trial.kind, trial.row)
     field = rules.inputs[trial.kind][candidate.field]
     old, new, unit = workings.value(candidate.field), plain_value(candidate.value, field), unit_text(field.unit, lang)
     before, after = (f"{worded(value, field, rules, lang)} {unit}".strip() for value in (old, new))
     text = say("results.change", title=field.title, old=before, new=after)
-    others = tuple(trace.of(trial.kind, row).id for row, _ in trial.targets[candidate.field][1:])
+    others = tuple(trace.of(trial.kind, row).id for row, _ in candidate.shared)
     if others:
         text = say("results.shared_change", change=text, members=", ".join(others))
     return Suggestion(candidate.field, old, new, unit, figure(utilisation), text[lang], others)

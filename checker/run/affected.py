@@ -1,22 +1,73 @@
 """Which members a change to one member can reach."""
 
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 
 import numpy as np
 
 from ..model.batches import Rows
 from ..model.design import Members
+from ..model.fields import EDGES
+from .batch import Batch
 
 Row = tuple[str, int]
+
+_STEPS = 3
+"""A change reaches a slab's neighbours, theirs through the joints' turning, and the beams under those."""
 
 
 def shared_edges(members: Mapping[str, Members], kind: str, row: int, place: str) -> list[tuple[int, str]]:
     """The edges or ends that share their top bars with this one, itself first."""
     found = [(row, place)]
     for one, edge in found:
-        link = members[kind].links[f"{'edge' if kind == 'slab' else 'end'}_{edge}"]
-        found += [other for other in link.leaving(one) if other not in found]
+        if link := members[kind].links.get(f"{'edge' if kind == 'slab' else 'end'}_{edge}"):
+            found += [other for other in link.leaving(one) if other not in found]
     return found
+
+
+class Neighbourhoods:
+    def __init__(self, batch: Batch) -> None:
+        self._batch, self._members = batch, batch.members
+
+    def solved_with(self, changed: Iterable[Row]) -> Rows:
+        """The members changed, and the rest of any continuous beam or strip among them."""
+        return self._by_kind(self._whole(set(changed)))
+
+    def affected_by(self, changed: Iterable[Row]) -> Rows:
+        """Those, and the members that read them across a few links. A structure in plan comes whole."""
+        found = latest = self._whole(set(changed))
+        for _ in range(_STEPS):
+            latest = self._whole({reader for row in latest for reader in self._readers.get(row, ())} - found)
+            found = found | latest
+        return self._by_kind(found)
+
+    def _whole(self, rows: set[Row]) -> set[Row]:
+        pending = list(rows)
+        for row in pending:
+            joined = set(self._joined(*row)) - rows
+            rows |= joined
+            pending += joined
+        return rows
+
+    def _joined(self, kind: str, row: int) -> Iterator[Row]:
+        links = self._members[kind].links
+        names = {"beam": ["chain"], "structure": list(links)}.get(kind, [])
+        if kind == "slab":
+            names = [f"edge_{edge}" for edge in EDGES if self._batch.evaluation.values[kind, f"strung_{edge}"][row]]
+        return ((links[name].kind, other) for name in names for other, _ in links[name].leaving(row))
+
+    @cached_property
+    def _readers(self) -> Mapping[Row, set[Row]]:
+        readers = defaultdict(set)
+        for kind, group in self._members.items():
+            for link in group.links.values():
+                for source, target in zip(link.source.tolist(), link.target.tolist(), strict=True):
+                    readers[link.kind, target].add((kind, source))
+        return readers
+
+    def _by_kind(self, rows: set[Row]) -> Rows:
+        return {kind: np.array(sorted(row for of, row in rows if of == kind), np.intp) for kind in self._members}
 
 
 def affected_by(members: Mapping[str, Members], changed: Iterable[Row]) -> Rows:
