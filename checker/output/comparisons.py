@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import astuple
 
 from ..base.text import Lang, number, say
-from ..results.records import Check, Takeoff
+from ..results.records import Takeoff
 from ..results.result import DesignResult
 from ..results.workings import Step
-from ..review.diff import SORTS, CheckChange, Diff
+from ..review.diff import SORTS, CheckChange, CheckState, Diff, MemberState
 from ..review.editions import Difference, EditionComparison
 from .columns import aligned
 from .wording import amount_text, basis_text, field_text, finding_text, title_text, utilisation_text, verdict_text
@@ -51,8 +51,8 @@ def diff_lines(diff: Diff) -> Iterator[str]:
         yield from (f"  ! {notice.text}" for notice in design.notices)
     blank = say("compare.blank")[lang]
     sections = {
-        "added": [f"{member.label}: {verdict_text(member.verdict, lang)}" for member in diff.added],
-        "removed": [f"{member.label}: {verdict_text(member.verdict, lang)}" for member in diff.removed],
+        "added": [_member(member, lang) for member in diff.added],
+        "removed": [_member(member, lang) for member in diff.removed],
         "inputs": [
             f"{c.member} {field_text(c.field, c.kind, lang)}: {c.old or blank} → {c.new or blank}" for c in diff.inputs
         ],
@@ -84,8 +84,12 @@ def _parting(old: Step, new: Step) -> str:
     return f"{new.title}: {old.text} → {new.text} {new.unit}".rstrip() + (f" [{clause}]" if clause else "")
 
 
+def _member(member: MemberState, lang: Lang) -> str:
+    return f"{member.label}: {verdict_text(member.verdict, lang)}" if member.verdict else member.label
+
+
 def _changes(changes: Sequence[CheckChange], lang: Lang) -> list[str]:
-    def state(check: Check | None) -> str:
+    def state(check: CheckState | None) -> str:
         verdict = verdict_text(check.verdict if check else "not_applicable", lang)
         return f"{verdict} ({utilisation_text(check.utilisation, lang)})" if check and check.utilisation else verdict
 

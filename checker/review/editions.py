@@ -2,16 +2,20 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
-from ..engine.verdicts import Verdict
+import numpy as np
+
+from ..engine.verdicts import FAIL, NOT_APPLICABLE, PASS, VERDICTS, Verdict
 from ..language.ruleset import RuleSet
 from ..model.design import Design
-from ..results.records import Check, Member
+from ..results.records import Check
 from ..results.result import DesignResult
 from ..results.steps import CheckWorking, Trial
 from ..results.workings import Step
+from ..run.check_records import CheckKey, CheckRecords
 from .designs import Options, review
+from .judged_design import judged_of
+from .reviewed_batch import ReviewedBatch
 
 
 @dataclass(frozen=True)
@@ -49,17 +53,33 @@ def compare_editions(design: Design, options: Options) -> EditionComparison:
     if own not in periods:
         periods = sorted([*periods, own], key=lambda editions: list(editions.values()))
     results = [review([design], replace(options, editions=each, suggest=False)).designs[0] for each in periods]
-    differences, always_failing = [], []
-    for members in zip(*(result.members for result in results), strict=True):
-        checks = [{check.label: check for check in member.checks} for member in members]
-        for label, check in {label: check for column in checks for label, check in column.items()}.items():
-            verdicts = tuple(_verdict(column.get(label)) for column in checks)
-            if set(verdicts) == {"fail"}:
-                always_failing.append((members[0].label, checks[periods.index(own)][label]))
-            elif len(set(map(_outcome, verdicts))) > 1:
-                turns = tuple(_turns(members, [column.get(label) for column in checks], verdicts))
-                differences.append(Difference(members[0].label, check, verdicts, turns))
+    differences: list[Difference] = []
+    always_failing: list[tuple[str, Check]] = []
+    for batches in zip(*(judged_of(result).batches() for result in results), strict=True):
+        columns = [_Column(reviewed) for reviewed in batches]
+        for kind in design.checked:
+            table = np.array([reviewed.verdicts[kind].T for reviewed in batches])
+            # A new rule that the design meets changes nothing for an auditor.
+            outcomes = np.where(table == NOT_APPLICABLE, PASS, table)
+            for row, line in np.argwhere((outcomes != outcomes[0]).any(axis=0)).tolist():
+                turning = np.flatnonzero(np.diff(outcomes[:, row, line])).tolist()
+                differences.append(_difference(columns, (kind, row, line), turning))
+            for row, line in np.argwhere((table == FAIL).all(axis=0)).tolist():
+                check = columns[periods.index(own)].check(kind, row, line)
+                always_failing += [(batches[0].trace.of(kind, row).label, check)] if check else []
     return EditionComparison(tuple(results), periods.index(own), tuple(differences), tuple(always_failing))
+
+
+class _Column:
+    """A batch under one pair of editions. Only the checks that are asked for are recorded."""
+
+    def __init__(self, reviewed: ReviewedBatch) -> None:
+        self.trace, self.verdicts, self._judgements = reviewed.trace, reviewed.verdicts, reviewed.batch.judgements
+        self._records = CheckRecords(reviewed.trace, reviewed.batch.terms.tolerance)
+
+    def check(self, kind: str, row: int, line: int) -> Check | None:
+        judgement = self._judgements[kind].get(line)
+        return judgement and next(self._records.checks(judgement, [self.trace.of(kind, row)]))[0]
 
 
 def _periods(rules: RuleSet) -> list[Mapping[str, int]]:
@@ -68,28 +88,30 @@ def _periods(rules: RuleSet) -> list[Mapping[str, int]]:
     return [{key: max(y for y in own.editions if y <= year) for key, own in rules.standards.items()} for year in years]
 
 
-def _verdict(check: Check | None) -> Verdict:
-    return check.verdict if check else "not_applicable"
+def _difference(columns: Sequence[_Column], key: CheckKey, turning: Sequence[int]) -> Difference:
+    """`turning` holds the columns after which the verdict changes."""
+    kind, row, line = key
+    turns = tuple(_turn(columns, key, old + 1) for old in turning)
+    check = turns[-1].after or turns[-1].before
+    assert check
+    verdicts = tuple(VERDICTS[column.verdicts[kind][line, row]] for column in columns)
+    return Difference(columns[0].trace.of(kind, row).label, check, verdicts, turns)
 
 
-def _outcome(verdict: Verdict) -> Verdict:
-    """A new rule that the design meets changes nothing for an auditor."""
-    return "pass" if verdict == "not_applicable" else verdict
-
-
-def _turns(members: Sequence[Member], checks: Sequence[Check | None], verdicts: Sequence[Verdict]) -> Iterator[Turn]:
-    for old, new in pairwise(range(len(members))):
-        if _outcome(verdicts[old]) != _outcome(verdicts[new]) and (check := checks[new] or checks[old]):
-            before, after = (_trials(members[i].workings.check(check.rule, check.at)) for i in (old, new))
-            # Only a condition that turns is a cause; others may change and still hold.
-            held = {(trial.test, trial.holds) for trial in before} & {(trial.test, trial.holds) for trial in after}
-            read = [
-                members[i].workings.parts(*(trial.test for trial in trials if (trial.test, trial.holds) not in held))
-                for i, trials in ((old, before), (new, after))
-            ]
-            yield Turn(
-                new, check.clause or check.source, checks[old], checks[new], tuple(dict.fromkeys(_partings(*read)))
-            )
+def _turn(columns: Sequence[_Column], key: CheckKey, new: int) -> Turn:
+    pair = columns[new - 1 : new + 1]
+    before, after = (column.check(*key) for column in pair)
+    check = after or before
+    assert check
+    members = [column.trace.of(*key[:2]) for column in pair]
+    trials = [_trials(member.check(check.rule, check.at)) for member in members]
+    # Only a condition that turns is a cause; others may change and still hold.
+    held = set.intersection(*({(trial.test, trial.holds) for trial in own} for own in trials))
+    read = [
+        member.parts(*(trial.test for trial in own if (trial.test, trial.holds) not in held))
+        for member, own in zip(members, trials, strict=True)
+    ]
+    return Turn(new, check.clause or check.source, before, after, tuple(dict.fromkeys(_partings(*read))))
 
 
 def _trials(working: CheckWorking) -> list[Trial]:

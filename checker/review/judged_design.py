@@ -13,6 +13,7 @@ from ..engine.verdicts import VERDICTS
 from ..model.batches import components
 from ..model.design import Design
 from ..results.records import Member
+from ..results.result import DesignResult
 from ..results.workings import label_of
 from ..run.batch import Terms
 from ..run.takeoff import QUANTITIES
@@ -51,12 +52,25 @@ class JudgedDesign:
         self._utilisations = np.zeros(self._size)
 
     def judge_all(self, progress: Progress) -> None:
+        for reviewed in self.batches():
+            self._record(reviewed)
+            progress(sum(len(reviewed.rows[kind]) for kind in self._design.checked))
+
+    @property
+    def design(self) -> Design:
+        return self._design
+
+    @property
+    def terms(self) -> Terms:
+        return self._terms
+
+    def batches(self) -> Iterator[ReviewedBatch]:
+        """Each member is in one. All but the latest are judged anew."""
         pending = np.ones(self._size, dtype=bool)
         while pending.any():
             held, reviewed, _ = self._holding(np.flatnonzero(pending)[:BATCH_SIZE])
-            self._record(reviewed)
+            yield reviewed
             pending &= ~held[: self._size]
-            progress(int(held[: self._size].sum()))
 
     def __len__(self) -> int:
         return self._size
@@ -142,3 +156,8 @@ class JudgedDesign:
         for statuses in reviewed.audit.statuses.values():
             counts = np.bincount(statuses[statuses >= 0], minlength=len(STATUSES))
             self.claim_counts += Counter(dict(zip(STATUSES, counts.tolist(), strict=True)))
+
+
+def judged_of(result: DesignResult) -> JudgedDesign:
+    assert isinstance(result.members, JudgedDesign)
+    return result.members
