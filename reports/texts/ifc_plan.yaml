@@ -146,6 +146,9 @@ taken_as_wall:
 taken_as_bearing:
   pt: Paredes de concreto sob o pavimento foram tomadas como portantes.
   en: Concrete walls under the floor were taken as bearing.
+ground_beams:
+  pt: Vigas logo acima das fundações foram tomadas como baldrames, e calculadas sem o apoio do solo.
+  en: Beams just above the foundations were taken as ground beams, and analysed with no help from the soil.
 footing_as_pin:
   pt: Fundações em que o pavimento se apoia diretamente foram tomadas como apoios simples.
   en: Footings on which the floor rests directly were taken as pins.

@@ -80,7 +80,14 @@ rules:
   beam.deflection.total:
     for: beam
     <<: *total
+    otherwise: &soil
+      title: {pt: viga assente no solo, en: the beam resting on the soil}
+      when: at_ground
+      require: on_soil
     examples:
+      - {like: beam, given: {a_total: 2.01, ground_beam: true}, verdict: undetermined}
+      - {like: beam, given: {a_total: 2.01, ground_beam: true, on_soil: true}, verdict: warn}
+      - {like: beam, given: {a_total: 2.01, ground_beam: true, on_soil: false}, verdict: fail}
       - {like: beam, given: {a_total: 2}, verdict: pass}
       - {like: beam, given: {a_total: 2.01}, verdict: fail}
       - {like: beam, given: {a_total: 3, camber: 1}, verdict: pass}
@@ -89,7 +96,9 @@ rules:
   beam.deflection.live:
     for: beam
     <<: *live
+    otherwise: *soil
     examples:
+      - {like: beam, given: {span: 7, a_live: 2.01, on_soil: true}, verdict: warn}
       - {like: beam, given: {span: 7, a_live: 2}, verdict: pass}
       - {like: beam, given: {span: 7, a_live: 2.01}, verdict: fail}
   beam.deflection.camber:

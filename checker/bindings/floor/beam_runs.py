@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -90,17 +91,21 @@ class Run:
 
     def sag(self, forces: Forces, bay: Bay) -> float:
         """The most that a bay drops below its chord or, for a cantilever, below its root."""
+        own = [forces.beam_drops[stretch.beam] for stretch in self.stretches]
         positions = np.concatenate(
-            [stretch.position(forces.beams[stretch.beam].stations) for stretch in self.stretches]
+            [stretch.position(each[0]) for stretch, each in zip(self.stretches, own, strict=True)]
         )
         order = np.argsort(positions, kind="stable")
-        drops = np.concatenate([forces.beams[stretch.beam].displacement[1] for stretch in self.stretches])[order]
+        drops = np.concatenate([each[1] for each in own])[order]
         ends = np.interp([bay.start, bay.end], positions[order], drops)
         chord = np.interp(
             positions[order], [bay.start, bay.end], ends if all(bay.held) else [ends[int(bay.held[1])]] * 2
         )
         inside = (positions[order] >= bay.start) & (positions[order] <= bay.end)
         return float((drops - chord)[inside].max(initial=0))
+
+
+_bays: WeakKeyDictionary[Forces, dict[tuple[float, Run], list[Bay]]] = WeakKeyDictionary()
 
 
 def run_of(beam: Placement) -> Run:
@@ -110,7 +115,9 @@ def run_of(beam: Placement) -> Run:
 def bays_of(forces: Forces, beam: Placement) -> list[Bay]:
     """The bays of its run that a member is part of."""
     run = run_of(beam)
-    own, bays = run.stretch(beam.index), run.bays(beam.plan, forces)
+    own, known = run.stretch(beam.index), _bays.setdefault(forces, {})
+    if (bays := known.get((beam.plan_code, run))) is None:
+        bays = known[beam.plan_code, run] = run.bays(beam.plan, forces)
     shared = [min(bay.end, own.offset + own.length) - max(bay.start, own.offset) for bay in bays]
     return [bay for bay, length in zip(bays, shared, strict=True) if length > min(TOLERANCE, max(shared) / 2)]
 

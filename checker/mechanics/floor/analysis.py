@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from .beam_forces import beam_forces
+from .beam_forces import beam_drops, beam_forces
 from .deflections import below_supports, deflection_along, slab_deflections
 from .envelopes import most, ranges
 from .inputs import Caps, Combination, Geometry, Point, Sampling, Stiffness
@@ -87,6 +87,11 @@ class Forces:
     @cached_property
     def beams(self) -> tuple[BeamForces, ...]:
         return beam_forces(self._state, self._floor.sampling.width / 2) if self._geometry.beams else ()
+
+    @cached_property
+    def beam_drops(self) -> tuple[Floats, ...]:
+        """For each beam, a row of distances along it and a row of the most that it drops there."""
+        return beam_drops(self._state) if self._geometry.beams else ()
 
     @cached_property
     def columns(self) -> tuple[ColumnForces, ...]:

@@ -38,6 +38,16 @@ def beam_forces(state: State, end_zone: float) -> tuple[BeamForces, ...]:
     return tuple(found)
 
 
+def beam_drops(state: State) -> tuple[Floats, ...]:
+    mesh = state.structure.mesh
+    drops = most(state.displacements[mesh.beam_freedoms[..., 0]])
+    firsts = np.flatnonzero(np.diff(mesh.beams.line)) + 1
+    return tuple(
+        np.array([np.append(0, np.cumsum(lengths)), np.append(own[0, 0], own[:, 1])])
+        for lengths, own in zip(np.split(mesh.beams.length, firsts), np.split(drops, firsts), strict=True)
+    )
+
+
 def _meeting_nodes(mesh: Mesh) -> Mask:
     meets = np.bincount(np.concatenate(mesh.lines.beams), minlength=len(mesh.points)) > 1
     meets[mesh.walls.nodes] = True
@@ -49,9 +59,10 @@ def _clear_of_columns(columns: Ints) -> Ints:
 
     Between two nodes of one column a beam is part of it and bends no more, so its end is where it leaves the last.
     """
-    outside = np.flatnonzero((columns[:-1] < 0) | (columns[:-1] != columns[1:]))
+    first = np.flatnonzero(columns == columns[0])[-1] if columns[0] >= 0 else 0
+    last = np.flatnonzero(columns == columns[-1])[0] if columns[-1] >= 0 else len(columns) - 1
     stations = np.arange(2 * len(columns) - 2)
-    return np.clip(stations, 2 * outside[0], 2 * outside[-1] + 1) if len(outside) else stations
+    return np.clip(stations, 2 * first, 2 * last - 1) if first < last else stations
 
 
 def _spreading(distances: Floats, on_nodes: Floats, end_zone: float) -> Floats:
@@ -86,7 +97,6 @@ def _along_one_beam(distances: Floats, meets: Mask, inner: Mask, *diagrams: Floa
         moment=_envelope(moment),
         shear=_envelope(shear),
         torque=_envelope(torque),
-        displacement=_envelope(w),
         sagging=_peak(most(moment)),
         end_hogging=(_peak(hogging[:1]), _peak(hogging[-1:])),
         inner_hogging=_inner_peak(hogging, inner),

@@ -82,7 +82,6 @@ class BeamForces:
     moment: Floats  # sagging is positive
     shear: Floats  # the moment's slope
     torque: Floats
-    displacement: Floats
     sagging: float
     end_hogging: tuple[float, float]
     inner_hogging: float  # the largest peak of hogging between the ends

@@ -32,6 +32,14 @@ class Meshed:
         self.unit_loads = UnitLoads(mesh, self.cuts)
         self.curvatures = plate_curvatures(mesh.points[mesh.triangles], mesh.slab_axes[mesh.triangle_slab])
         self.column_motions = column_motions(mesh)
+        self._tied: dict[object, Freedoms] = {}
+
+    def tied(self, stiffness: Stiffness) -> Freedoms:
+        """Cracking changes no connection, so a floor's several models share their unknowns."""
+        key = tuple(slab.connections for slab in stiffness.slabs), tuple(beam.hinges for beam in stiffness.beams)
+        if key not in self._tied:
+            self._tied[key] = Freedoms(self.mesh, self.cuts, stiffness)
+        return self._tied[key]
 
     @cached_property
     def sector_curvatures(self) -> Sparse:
@@ -53,7 +61,7 @@ class Structure:
         self.meshed = meshed(geometry)
         self.mesh, self.cuts = mesh, cuts = self.meshed.mesh, self.meshed.cuts
         self.rigidities = rigidities(stiffness)
-        self.freedoms = Freedoms(mesh, cuts, stiffness)
+        self.freedoms = self.meshed.tied(stiffness)
         motions = self.meshed.column_motions
         self.column_forces = sparse.diags_array(column_springs(mesh, stiffness)) @ motions
         self.stiffness = member_stiffness(mesh, self.meshed.curvatures, stiffness) + motions.T @ self.column_forces

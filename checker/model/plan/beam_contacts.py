@@ -29,14 +29,14 @@ def with_beam_contacts(plan: Plan) -> Plan:
             for distance in _meetings(beam, others[other])
         ]
         beams.append(replace(beam, contacts=tuple(sorted(contacts, key=lambda contact: contact.distance))))
-    ahead = {(index, end): _ahead(beams, index, end) for index in range(len(beams)) for end in (0, 1)}
-    mutual = {key: found if found and ahead[found] == key else None for key, found in ahead.items()}
-    beams = [replace(beam, onward=(mutual[index, 0], mutual[index, 1])) for index, beam in enumerate(beams)]
     held: list[list[int]] = [[] for _ in plan.columns]
     for index, beam in enumerate(beams):
         for contact in beam.contacts:
             if contact.kind == "column":
                 held[contact.index].append(index)
+    ahead = {(index, end): _ahead(beams, held, index, end) for index in range(len(beams)) for end in (0, 1)}
+    mutual = {key: found if found and ahead[found] == key else None for key, found in ahead.items()}
+    beams = [replace(beam, onward=(mutual[index, 0], mutual[index, 1])) for index, beam in enumerate(beams)]
     holding = (replace(column, beams=tuple(own)) for column, own in zip(plan.columns, held, strict=True))
     return replace(plan, beams=tuple(beams), columns=tuple(holding))
 
@@ -70,15 +70,17 @@ def _meetings(beam: Beam, other: Beam | Wall) -> list[float]:
     return sorted({round(float(np.clip(distance, 0, beam.length)), 6) for distance in found})
 
 
-def _ahead(beams: Sequence[Beam], index: int, end: int) -> tuple[int, int] | None:
-    """The straightest of the beams that start where this one ends, or on the same column."""
+def _ahead(beams: Sequence[Beam], held: Sequence[list[int]], index: int, end: int) -> tuple[int, int] | None:
+    """The straightest of the beams that start where this one ends, or on the same column. `held` is by column."""
     beam = beams[index]
     heading = direction_of(*(beam.start, beam.end)[:: 1 if end else -1])
     here = {(contact.kind, contact.index) for contact in beam.at_end(end)}
     columns = {place for place in here if place[0] == "column"}
     tip, candidates = beam.end if end else beam.start, []
-    for other, onward in enumerate(beams):
-        for its_end, point in enumerate((onward.start, onward.end) if columns or ("beam", other) in here else ()):
+    met = {other for kind, other in here if kind == "beam"}.union(*(held[column] for _, column in columns))
+    for other in met:
+        onward = beams[other]
+        for its_end, point in enumerate((onward.start, onward.end)):
             straight = math.cos(direction_of(point, onward.start if its_end else onward.end) - heading)
             if other == index or straight < _IN_LINE:
                 continue

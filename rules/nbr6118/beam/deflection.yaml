@@ -87,12 +87,14 @@ rules:
       - a_walls <= a_walls_most
       - {when: age_in_doubt, that: walls_hold_in_days}
     otherwise:
-      title: {pt: paredes erguidas após as demais cargas permanentes, en: walls built after the other permanent loads}
-      when: not given(a_walls)
-      require:
-        - a_walls_last <= a_walls_most
-        - {when: age_in_doubt, that: walls_hold_in_days}
+      - title: {pt: paredes erguidas após as demais cargas permanentes, en: walls built after the other permanent loads}
+        when: not given(a_walls)
+        require:
+          - a_walls_last <= a_walls_most
+          - {when: age_in_doubt, that: walls_hold_in_days}
+      - {title: {pt: viga assente no solo, en: the beam resting on the soil}, when: at_ground, require: on_soil}
     examples:
+      - {like: beam, given: {walls: 9, span: 4, a_walls: 0.81, a_walls_last: 0.81, on_soil: true}, verdict: warn}
       - {like: beam, given: {walls: 0.05, span: 4, a_walls: 0.8}, verdict: pass}
       - {like: beam, given: {walls: 9, span: 4, a_walls: 0.81, a_walls_last: 0.8}, verdict: warn}
       - {like: beam, given: {walls: 9, span: 4, a_walls: 0.81, a_walls_last: 0.81}, verdict: fail}

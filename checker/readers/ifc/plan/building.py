@@ -119,6 +119,9 @@ class Building:
         runs = join_runs(pieces, floor.posts)
         frame(runs, floor.posts, floor.walls, self.account)
         floor.spans = cut_spans(runs)
+        for span in floor.spans if floor.is_at_ground else ():
+            span.values["ground_beam"] = "yes"
+            self.account.guess(span.solid.element, "ground_beams")
         self.account.used |= {piece.solid.element for span in floor.spans for piece in span.pieces}
         covering = lay_slabs(floor, [plate for own in plates.values() for plate in own], self.account)
         for solid in (*(piece.solid for piece in stacked), *(plate.solid for plate in covering)):

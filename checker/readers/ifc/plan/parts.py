@@ -80,6 +80,7 @@ class Floor:
     name: str | None
     level: float
     lying: list[Solid]
+    is_at_ground: bool = False
     standing: list[Solid] = field(default_factory=list)
     plates: list[Plate] = field(default_factory=list)
     spans: list[Span] = field(default_factory=list)

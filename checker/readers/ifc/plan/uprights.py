@@ -18,6 +18,7 @@ _CLEAR = 0.05
 """How far an upright must pass a floor's underside or top to count as coming from below or going on above."""
 _DEEPEST_FLOOR = 1.5
 """The longest gap between two lengths of one column."""
+_LONGEST_STUB = 2.0
 
 
 class Uprights:
@@ -33,9 +34,14 @@ class Uprights:
         holders = [self._sort(floor) for floor in floors]
         stacks = self._stacks()
         for floor, own in zip(floors, holders, strict=True):
+            floor.is_at_ground = 2 * sum(self._is_stub(stacks, *held) for held in own.items()) > len(own)
             for solid, level in own.items():
                 heights = self._heights(stacks[solid], level) if solid.element.role == "column" else {}
                 add_support(floor, solid, heights, self.stated, self.account)
+
+    def _is_stub(self, stacks: dict[Solid, set[Solid]], solid: Solid, level: float) -> bool:
+        """Whether it is a footing, or a column or wall that starts just below that level."""
+        return solid not in stacks or level - min(each.bottom for each in stacks[solid]) < _LONGEST_STUB
 
     def _sort(self, floor: Floor) -> dict[Solid, float]:
         """Those that hold the floor, each with the level at which it does. Notes those that start on it."""
