@@ -6,10 +6,10 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from ..base.data import data_folder
+from ..base.data import data_folder, load_data
 from ..base.text import say
 from ..language import cache as stored
-from ..language.ruleset import RuleSet
+from ..language.ruleset import RuleSet, as_written
 from ..language.sources import Source, read_sources
 from ..language.types import FLAG, Input, Signature, Type
 from ..language.units import NO_UNIT
@@ -66,15 +66,16 @@ def compile_sources(sources: Sequence[Source]) -> RuleSet:
         found = "plan" if kind == "structure" else "placement"
         own[found] = Input(Type(found), NO_UNIT, say(f"plan.{found}"), "")
         own |= {name: Input(FLAG, NO_UNIT, title, "") for name, title in finding_titles(kind).items()}
-    return compile_rules(sources, Signature(inputs, _LINKS, FUNCTIONS))
+    reserved = dict.fromkeys(inputs, ()) | load_data("bindings", "reserved_names.yaml")
+    return compile_rules(sources, Signature(inputs, _LINKS, FUNCTIONS, reserved))
 
 
 def offer_of(rules: RuleSet) -> Offer:
     """What a design may name under these rules."""
     figures: dict[str, dict[str, Figure]] = {kind: {} for kind in rules.inputs}
     for (kind, name), quantity in rules.quantities.items():
-        if quantity.type.sort == "number" and not quantity.assumed:
-            figures[kind][name] = Figure(quantity.unit, quantity.givable)
+        if quantity.type.sort == "number" and not quantity.assumed and rules.meant_by(kind, name) == name:
+            figures[kind][as_written(name)] = Figure(quantity.unit, quantity.givable, name)
     editions = {key: standard.editions for key, standard in rules.standards.items()}
     return Offer(editions, figures)
 

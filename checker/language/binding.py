@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ..base.errors import BadValueError
 from ..base.text import say, with_suggestion
 from .places import THEIR, THEIR_AXIS, Chosen, Places, axes_of, axes_of_name
+from .scopes import Scope
 from .syntax import CONSTANTS, GATHERS, QUERIES, VARIADIC, Apply, Expression, Gather, Name, Number, Reference, Word
 from .types import Signature
 
@@ -18,18 +19,22 @@ class Binder:
     """`names` holds the inputs and quantities of each kind; `words`, every choice that any of them can take."""
 
     signature: Signature
-    places: Mapping[str, Places]
+    scope: Scope
     names: Mapping[str, Collection[str]]
     words: Collection[str]
     implied: Implied = field(default_factory=dict)
 
+    @property
+    def places(self) -> Mapping[str, Places]:
+        return self.scope.places
+
     def bind(self, expression: Expression, kind: str, chosen: Chosen) -> Expression:
         match expression:
             case Name(template):
-                return self._name(self.places[kind].fill(template, chosen), kind)
+                return self._name(self.scope.name(template, kind, chosen), kind)
             case Word(template):
                 return Word(self.places[kind].fill(template, chosen))
-            case Apply(operator, arguments) if operator in GATHERS:
+            case Apply(operator, arguments) if self.scope.function(operator) in GATHERS:
                 return self._gather(operator, arguments, kind, chosen)
             case Apply(operator, arguments) if operator in QUERIES:
                 return self._query(operator, self._subject(operator, arguments, kind, chosen), kind)
@@ -38,7 +43,7 @@ class Binder:
                 spread = [(part, one) for part in arguments for one in each(axes_of(part, inside_lists=True), chosen)]
                 return Apply(operator, tuple(self.bind(part, kind, one) for part, one in spread))
             case Apply(operator, arguments):
-                name = self.places[kind].fill(operator, chosen)
+                name = self.scope.function(self.places[kind].fill(operator, chosen))
                 return Apply(name, tuple(self._argument(part, name, kind, chosen) for part in arguments))
         return expression
 
@@ -73,7 +78,7 @@ class Binder:
     def _subject(self, operator: str, arguments: tuple[Expression, ...], kind: str, chosen: Chosen) -> Reference:
         if len(arguments) != 1 or not isinstance(arguments[0], Name):
             raise BadValueError(say("language.takes_a_name", function=operator))
-        name = self.places[kind].fill(arguments[0].name, chosen)
+        name = self.scope.name(arguments[0].name, kind, chosen)
         known = self.signature.inputs[kind] if operator == "stated" else self.names[kind]
         if name not in known:
             raise _unknown(name, known)
@@ -88,7 +93,8 @@ class Binder:
         if link not in links:
             raise _unknown(link, links)
         theirs = self.places[links[link]].axes.get(THEIR_AXIS, []) if THEIR in axes_of_name(templates[1]) else [None]
-        names = tuple((place, fill(templates[1], {**chosen, THEIR: place or ""})) for place in theirs)
+        written = ((place, fill(templates[1], {**chosen, THEIR: place or ""})) for place in theirs)
+        names = tuple((place, self.scope.own(name, links[link])) for place, name in written)
         for _, name in names:
             if name not in self.names[links[link]]:
                 raise _unknown(name, self.names[links[link]])

@@ -6,8 +6,11 @@ from dataclasses import replace
 from ..base.text import say
 from .declarations import Declarations
 from .documents import Faults, read_documents
-from .expansion import UNTYPED, Expander
+from .example_expansion import Examples
+from .expansion import Expander
 from .graph import in_order
+from .quantity_expansion import UNTYPED, Quantities
+from .rule_expansion import Rules
 from .ruleset import Analysis, Basis, Condition, Example, Key, Quantity, Rule, RuleSet, Table
 from .sources import Source, digest_of
 from .supposing import Supposer
@@ -25,6 +28,8 @@ def compile_rules(sources: Sequence[Source], signature: Signature) -> RuleSet:
     declared = Declarations(documents, signature, faults)
     faults.stop_if_any()
     expander = Expander(declared, faults)
+    expand_quantity, expand_rule = Quantities(expander).quantity, Rules(expander).rules
+    examples_of = Examples(expander).examples
     tables: dict[str, Table] = {}
     quantities: dict[Key, Quantity] = {}
     rules: list[Rule] = []
@@ -35,14 +40,14 @@ def compile_rules(sources: Sequence[Source], signature: Signature) -> RuleSet:
     exemplified = set()
     for (kind, name), quantity in declared.quantities.items():
         with faults.at(quantity.spot):
-            quantities[kind, name] = expander.quantity(kind, name, quantity)
+            quantities[kind, name] = expand_quantity(kind, name, quantity)
             if (quantity.spot.origin, kind) not in exemplified:  # Examples are of a definition's first place.
                 exemplified.add((quantity.spot.origin, kind))
-                examples += [one for one in expander.examples(name, quantity.part, quantity.spot) if one.kind == kind]
+                examples += [one for one in examples_of(name, quantity.part, quantity.spot) if one.kind == kind]
     for name, rule in declared.rules.items():
         with faults.at(rule.spot):
-            rules += expander.rules(name, rule)
-            examples += expander.examples(name, rule.part, rule.spot)
+            rules += expand_rule(name, rule)
+            examples += examples_of(name, rule.part, rule.spot)
     faults.stop_if_any()
 
     ruleset = RuleSet(

@@ -10,7 +10,7 @@ from ..base.text import say
 from .ruleset import Basis, Key, Quantity, Rule, RuleSet
 from .syntax import Apply, reads, walk
 
-MAX_CHAIN = 100
+MAX_CHAIN = 200
 """Explanations recurse down the graph."""
 
 _graphs: dict[str, "nx.DiGraph[Key]"] = {}

@@ -19,6 +19,16 @@ Key = tuple[str, str]
 """A kind of member and a name."""
 
 
+PACKS_OWN = "_PACK"
+"""Ends the name of a pack's quantity or table that the shipped rules use for another. No file can write it."""
+SHIPPED_RULE = ".lajecheck"
+"""Ends the id of a shipped rule where a pack has that id for a rule of its own."""
+
+
+def as_written(name: str) -> str:
+    return name.removesuffix(PACKS_OWN)
+
+
 def check_label(rule: str, at: str | None) -> str:
     """Such as `flexure.bottom@x`."""
     return rule if at is None else f"{rule}@{at}"
@@ -289,6 +299,10 @@ class RuleSet:
     @cached_property
     def _reads(self) -> dict[Key, frozenset[Key]]:
         return {key: frozenset(reads(one.expressions(), one.kind)) for key, one in self.quantities.items()}
+
+    def meant_by(self, kind: str, name: str) -> str:
+        """To a design or a user, a name is the pack's own quantity if there is one."""
+        return name + PACKS_OWN if (kind, name + PACKS_OWN) in self.quantities else name
 
     def describe(self, kind: str, name: str) -> Quantity | Input:
         return self.quantities.get((kind, name)) or self.inputs[kind][name]

@@ -12,7 +12,7 @@ from .declarations import Declarations
 from .documents import Faults, Spot
 from .expansion import Expander
 from .places import Chosen
-from .ruleset import Alternative, Hint, Let, Rule, Supposition
+from .ruleset import SHIPPED_RULE, Alternative, Hint, Let, Rule, Supposition
 from .schema import AlternativePart, HintPart, LetPart, OptionPart, SuppositionPart
 from .syntax import Expression
 from .typecheck import TypeChecker
@@ -78,13 +78,13 @@ class Supposer:
                 for kind in self._declared.kinds_of(case, inner):
                     for name, chosen in self._declared.named(template, kind, spot):
                         wanted, basis = self._checker.types[kind, name], self._expander.basis(case, inner)
-                        for one in self._expander.spread([case.when, case.value], kind, chosen):
+                        for one in self._expander.spread([case.when, case.value], spot, kind, chosen):
                             when = self._typed(case.when, FLAG, inner, kind, one)
                             if value := self._typed(case.value, wanted, inner, kind, one):
                                 yield Let(kind, name, when, value, basis)
 
     def _hints(self, part: HintPart, spot: Spot, rule: Rule) -> Iterator[Hint]:
-        kind, places = rule.kind, self._declared.places[rule.kind]
+        kind, places = rule.kind, self._declared.scope(spot).places[rule.kind]
         for chosen in places.each([part.at] if part.at else [], {}):
             if rule.at is None or rule.at in chosen.values():
                 text = Text(*(places.fill(words, chosen) for words in (part.text.pt, part.text.en)))
@@ -102,7 +102,11 @@ class Supposer:
         own: Mapping[str, str] = {rule.id: rule.group for rule in self._rules if rule.origin.pack == spot.source.pack}
         found: set[str] = set()
         for pattern in patterns:
-            matched = {name for name, group in own.items() if pattern == group or fnmatchcase(name, pattern)}
+            matched = {
+                name
+                for name, group in own.items()
+                if pattern == group or fnmatchcase(name.removesuffix(SHIPPED_RULE), pattern)
+            }
             if not matched and spot.source.pack is not None:
                 raise BadValueError(say("language.unknown_name", name=pattern))
             found |= matched

@@ -1,6 +1,6 @@
 """Types, and the inputs and functions that the host offers to rule files."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -61,8 +61,16 @@ class Function:
 
 @dataclass(frozen=True)
 class Signature:
-    """By kind of member, its inputs and its links (to which kind); and the functions."""
+    """By kind of member, its inputs and its links (to which kind); and the functions.
+
+    `reserved` lists the names that a pack cannot have for itself: by kind, and under `rules`, `groups` and `functions`.
+    Where it has no list, every shipped name is reserved.
+    """
 
     inputs: Mapping[str, Mapping[str, Input]]
     links: Mapping[str, Mapping[str, str]]
     functions: Mapping[str, Function]
+    reserved: Mapping[str, Collection[str]] = field(default_factory=dict)
+
+    def reserves(self, section: str, name: str) -> bool:
+        return section not in self.reserved or name in self.reserved[section]

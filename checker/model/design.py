@@ -75,6 +75,8 @@ class Figure:
 
     unit: Unit
     givable: bool
+    key: str | None = None
+    """Its name in the rule set, where a design knows it by another."""
 
 
 @dataclass(frozen=True)

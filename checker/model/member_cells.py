@@ -60,7 +60,8 @@ class MemberCells:
             return field, field_adapter(FIELDS[self.kind][field], unit)
         group, _, written = field.partition(".")
         name = figure_name(group, written, self.figures)
-        return f"{group}.{name}", figure_adapter(group, name, self.figures[name].unit, unit)
+        figure = self.figures[name]
+        return f"{group}.{figure.key or name}", figure_adapter(group, name, figure.unit, unit)
 
     def name(self, row: int) -> str | None:
         """A member as messages name it."""

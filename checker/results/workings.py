@@ -10,7 +10,7 @@ from ..base.text import Lang, Text, say
 from ..engine.evaluation import Evaluation
 from ..engine.judgement import in_force, measure, route_holds
 from ..engine.provenance import Provenance, Tag
-from ..language.ruleset import Basis, Condition, Quantity, Rule
+from ..language.ruleset import Basis, Condition, Quantity, Rule, as_written
 from ..language.syntax import Apply, Expression, Gather, Name, Reference, walk
 from ..language.types import DIAGRAM, Input
 from .derivations import Derivation, Derivations
@@ -50,7 +50,11 @@ class Trace:
 
     def public_names(self, kind: str) -> list[Quantity]:
         quantities = [quantity for (of, _), quantity in self.rules.quantities.items() if of == kind]
-        public = [q for q in quantities if q.type.sort == "number" and q.public]
+        public = [
+            q
+            for q in quantities
+            if q.type.sort == "number" and q.public and self.rules.meant_by(kind, q.name) == q.name
+        ]
         return sorted(public, key=lambda quantity: quantity.name)
 
 
@@ -99,7 +103,7 @@ class Workings:
 
     def public_values(self) -> dict[str, float]:
         public: list[Quantity] = self.trace.once(("public", self.kind), self.trace.public_names, self.kind)
-        values = {quantity.name: figure(self.raw(quantity.name), quantity.unit) for quantity in public}
+        values = {as_written(quantity.name): figure(self.raw(quantity.name), quantity.unit) for quantity in public}
         return {name: value for name, value in values.items() if value is not None}
 
     def stated(self) -> list[str]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.arrays import Ints, Mask
 from ..base.text import Text, say
-from ..language.ruleset import Key
+from ..language.ruleset import Key, as_written
 from ..results.figures import figure, unit_text
 from ..results.records import Claim, VerdictChange
 from ..results.workings import Trace, Workings
@@ -67,7 +67,7 @@ class Audit:
                     source = trials.claimed[at]
                     if statuses[row] == INHERITED and self.statuses[source[::2]][source[1]] == ORIGIN:
                         owner = "" if (kind, row) == source[:2] else f"{self._batch.members[kind].ids[row]}."
-                        effects[source].spoiled.append(owner + name)
+                        effects[source].spoiled.append(owner + as_written(name))
         return effects
 
     def _departures(self, rows: Sequence[Row]) -> Iterator[Claimed]:
@@ -86,7 +86,7 @@ class Audit:
         claimed, computed, again, by_method = (figure(float(column[row]), quantity.unit) for column in columns)
         method = self._method(key, row) if status == "method" or by_method is not None else None
         return Claim(
-            name=quantity.name,
+            name=as_written(quantity.name),
             title=quantity.title[lang],
             unit=unit_text(quantity.unit, lang),
             claimed=claimed or 0.0,

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.errors import InputError, Problem
 from ..base.text import Lang, say, some
 from ..engine.verdicts import NOT_APPLICABLE, VERDICTS, Verdict, worst
-from ..language.ruleset import RuleSet
+from ..language.ruleset import RuleSet, as_written
 from ..model.design import Design
 from ..results.records import Notice, Waiver
 from ..results.result import DesignResult, Result, RuleTally
@@ -159,5 +159,5 @@ def _given(design: Design) -> dict[str, list[str]]:
     for group in design.members.values():
         for name, column in sorted(group.given.items()):
             for row in np.flatnonzero(~np.isnan(column)).tolist():
-                given.setdefault(label_of(group.ids[row], group.floors[row]), []).append(name)
+                given.setdefault(label_of(group.ids[row], group.floors[row]), []).append(as_written(name))
     return given

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..base.text import say
 from ..engine.provenance import Tag
 from ..engine.verdicts import VERDICTS, Verdict
-from ..language.ruleset import Quantity
+from ..language.ruleset import Quantity, as_written
 from ..results.records import Check, Member, WeakFigure
 from ..results.workings import Workings
 from ..run.affected import Row
@@ -72,7 +72,7 @@ class MemberBuilder:
             verdict=verdict,
             checks=tuple(checks),
             assumptions={name: "none" if value is None else value for name, value in assumed.items()},
-            given={name: workings.value(name) for name in self._given(workings)},
+            given={as_written(name): workings.value(name) for name in self._given(workings)},
             claims=tuple(self._reviewed.audit.claims(workings, effects)),
             remarks=tuple(self._remarks(workings)),
             weak_figures=self._trace.once(("weak", relied), self._weak_figures, tags),

@@ -10,6 +10,8 @@ from lajecheck.bindings.rulebook import _LINKS, compile_sources
 from lajecheck.language.declarations import Declarations
 from lajecheck.language.documents import Faults, read_documents
 from lajecheck.language.expansion import Expander
+from lajecheck.language.quantity_expansion import Quantities
+from lajecheck.language.rule_expansion import Rules
 from lajecheck.language.sources import Source
 from lajecheck.language.tables import build_table
 from lajecheck.language.typecheck import TypeChecker
@@ -112,15 +114,16 @@ class Compiler:
             }
 
         expander = Expander(new, faults)
+        expand_quantity = Quantities(expander).quantity
         tables = {name: build_table(one.part, rules.tables[name].basis) for name, one in changed("tables").items()}
         quantities = {
-            key: replace(expander.quantity(*key, one), type=self._types[key])
+            key: replace(expand_quantity(*key, one), type=self._types[key])
             for key, one in changed("quantities").items()
         }
         by_label = {
             (rule.kind, rule.label): rule
             for name, one in changed("rules").items()
-            for rule in expander.rules(name, one)
+            for rule in Rules(expander).rules(name, one)
         }
         faults.stop_if_any()
         self._check_units(quantities.values(), by_label.values())
