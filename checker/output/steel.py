@@ -26,7 +26,7 @@ def steel_of(member: Workings) -> list[Steel]:
     """At every place that its kind has, in the same order for all."""
     names: list[tuple[str, str, str]] = member.trace.once(("steel", member.kind), _names, member)
     return [
-        Steel(name, place, name.startswith("asw"), _figure(member, name), _figure(member, provided))
+        Steel(name, place, name.startswith("asw"), figure_of(member, name), figure_of(member, provided))
         for name, place, provided in names
     ]
 
@@ -41,6 +41,6 @@ def _names(member: Workings) -> list[tuple[str, str, str]]:
     ]
 
 
-def _figure(member: Workings, name: str) -> float | None:
+def figure_of(member: Workings, name: str) -> float | None:
     value = member.value(name) if member.has(name) else None
     return value if isinstance(value, float) else None

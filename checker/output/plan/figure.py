@@ -6,20 +6,20 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...base.text import Lang, number, printable, some
-from ...engine.verdicts import VERDICTS
+from ...base.text import Lang, printable, some
 from ...results.records import Member
 from ..drawings.svg import at
-from ..phrases import GLYPHS, escaped, phrase, verdict_label
+from ..phrases import GLYPHS, escaped
 from ..wording import title_text, verdict_text
 from .canvas import Canvas
 from .layout import Layout, layout_of
+from .legends import caption, plan_text, verdicts_key, view_key
 from .scenery import extent_of, scenery
 from .shapes import Shape
-from .views import VIEWS, Reading, Scale, scale_of, verdict_line
+from .views import VIEWS, Scale, Shading, scale_of, verdict_line
 
 _ORDER = {"slab": 0, "beam": 1}
-_NAMED, _CHECKS_NAMED = 12, 4
+_CHECKS_NAMED = 4
 
 
 class FloorPlan(NamedTuple):
@@ -51,40 +51,54 @@ class _Figure:
         self._shapes = sorted(layout.shapes, key=lambda shape: _ORDER.get(shape.member.kind, len(_ORDER)))
         self._canvas = Canvas([*(p for shape in self._shapes for p in shape.rings[0]), *extent_of(layout.structures)])
         self._scenery = scenery(layout.structures, self._canvas)
+        self._shadings = _shadings(layout, self._canvas)
         self._readings = {view: [read(shape.member.workings) for shape in self._shapes] for view, read in VIEWS.items()}
-        self._scales = {view: self._scales_of(readings) for view, readings in self._readings.items()}
+        self._values = {view: self._values_of(view) for view in VIEWS}
+        self._scales = {view: self._scales_of(view) for view in VIEWS}
 
     def markup(self, name: str, left_out: Sequence[Member]) -> str:
-        canvas = self._canvas
+        canvas, lang = self._canvas, self._lang
         drawing = [
+            *(f"<g class={view}>{shading.markup}</g>" for view, shading in self._shadings.items()),
             *map(self._piece, range(len(self._shapes))),
             f"<g>{''.join(self._scenery.values())}</g>",
             *self._labels(),
-            canvas.scale_bar(self._lang),
+            canvas.scale_bar(lang),
         ]
-        switch = "".join(
-            f"<label><input type=radio name={name} value={view}{' checked' * (view == 'verdicts')}> "
-            f"{self._say(view)}</label>"
-            for view in ("verdicts", *VIEWS)
-        )
         return (
-            f"<figure class=plan><fieldset><legend>{self._say('show')}</legend>{switch}"
-            f"<label><input type=checkbox value=zoom> {self._say('zoom')}</label></fieldset>"
+            f"<figure class=plan><fieldset><legend>{plan_text('show', lang)}</legend>{''.join(self._switches(name))}"
+            f"<label><input type=checkbox value=zoom> {plan_text('zoom', lang)}</label></fieldset>"
             f'<div class=sheet><svg viewBox="0 0 {canvas.width} {at(canvas.height)}" font-size="{at(canvas.font)}" '
-            f'role=group aria-label="{self._say("plan")}">{"".join(drawing)}</svg></div>'
-            f"<figcaption>{''.join(self._legends())}<p>{self._caption(left_out)}</p></figcaption></figure>"
+            f'role=group aria-label="{plan_text("plan", lang)}">{"".join(drawing)}</svg></div><figcaption>'
+            f"{''.join(self._legends())}{caption(self._layout, self._scenery, left_out, lang)}</figcaption></figure>"
         )
 
-    def _scales_of(self, readings: Sequence[Reading]) -> dict[str, Scale]:
+    def _switches(self, name: str) -> Iterator[str]:
+        """A field of moments has a view for each direction of the bars."""
+        moments = {"moments": "moments_x", "moments_y": "moments_y"} if "moments" in self._shadings else {}
+        for view in ("verdicts", *VIEWS):
+            for value, title in moments.items() if moments and view == "moments" else [(view, view)]:
+                state = " checked" * (view == "verdicts")
+                yield f"<label><input type=radio name={name} value={value}{state}> {plan_text(title, self._lang)}</label>"
+
+    def _values_of(self, view: str) -> list[float | None]:
+        """What shades each member. Where a field shades the floor, only the model's beams keep a shade of their own."""
+        return [
+            reading.value if view not in self._shadings or (shape.member.kind == "beam" and shape.is_placed) else None
+            for shape, reading in zip(self._shapes, self._readings[view], strict=True)
+        ]
+
+    def _scales_of(self, view: str) -> dict[str, Scale]:
         values: dict[str, list[float]] = {}
-        for shape, reading in zip(self._shapes, readings, strict=True):
-            if reading.value is not None:
-                values.setdefault(shape.member.kind, []).append(reading.value)
-        return {kind: scale_of(own) for kind, own in values.items()}
+        for shape, value in zip(self._shapes, self._values[view], strict=True):
+            if value is not None:
+                values.setdefault(shape.member.kind, []).append(value)
+        of_field = self._shadings[view].scales if view in self._shadings else {}
+        return {**of_field, **{kind: scale_of(own) for kind, own in values.items()}}
 
     def _piece(self, index: int) -> str:
         shape = self._shapes[index]
-        member, values = shape.member, {view: readings[index].value for view, readings in self._readings.items()}
+        member, values = shape.member, {view: values[index] for view, values in self._values.items()}
         shades = "".join(
             f" {view[0]}{self._scales[view][member.kind].shade(value)}"
             for view, value in values.items()
@@ -112,30 +126,20 @@ class _Figure:
 
     def _verdict_label(self, shape: Shape) -> str:
         member, passes = shape.member, shape.member.verdict == "pass"
-        lines = [member.id, verdict_line(member, self._lang)]
+        # A sign beside a column would read as a verdict on the column itself.
+        is_bare = passes and member.kind == "column" and all(check.advisory for check in member.checks)
+        lines = [member.id] if is_bare else [member.id, verdict_line(member, self._lang)]
         return self._canvas.label(shape, lines, member.verdict, "" if passes else GLYPHS[member.verdict])
 
     def _legends(self) -> Iterator[str]:
-        keys = (f"<span class={verdict}>{verdict_label(verdict, self._lang)}</span>" for verdict in VERDICTS[:0:-1])
-        yield f"<div class=verdicts><p>{''.join(keys)}</p><p>{self._say('verdicts_key')}</p></div>"
+        yield verdicts_key(self._lang)
         for view, scales in self._scales.items():
-            rows = "".join(
-                f'<p class="scale {kind}"><b>{self._say(f"{view}_{kind}")}</b>'
-                + "".join(
-                    f"<span class=t{n}>≤ {number(most, self._lang)}</span>" for n, most in enumerate(scale.limits)
-                )
-                for kind, scale in scales.items()
-            )
-            yield f"<div class={view}>{rows}<p>{self._say(f'{view}_key')}</p></div>"
+            yield view_key(view, scales, view in self._shadings, self._lang)
 
-    def _caption(self, left_out: Sequence[Member]) -> str:
-        layout = self._layout
-        notes = {"from_links": not layout.structures, "assumed": layout.assumed, "apart": layout.apart}
-        told = [self._say(name) for name in ("to_scale", *self._scenery, *filter(notes.get, notes))]
-        if left_out:
-            names = some([f"{member.id} {GLYPHS[member.verdict]}" for member in left_out], _NAMED)
-            told.append(self._say("left_out", len(left_out), escaped(names)))
-        return " ".join(told)
 
-    def _say(self, name: str, *values: object) -> str:
-        return phrase(f"report_plan.{name}", self._lang, *values)
+def _shadings(layout: Layout, canvas: Canvas) -> dict[str, Shading]:
+    if not layout.structures:
+        return {}
+    from .shading import shadings_of
+
+    return shadings_of(layout.shapes, canvas)

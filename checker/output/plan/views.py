@@ -9,12 +9,15 @@ from ...base.text import Lang, number
 from ...results.records import Member
 from ...results.workings import Workings
 from ..phrases import GLYPHS
-from ..steel import steel_of
+from ..steel import figure_of, steel_of
 from ..wording import utilisation_text
 
 SHADES = 6
 _ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
-_SECTIONS = {"slab": (("x", "y"), ("x1", "x2", "y1", "y2")), "beam": (("span",), ("1", "2"))}
+_SECTIONS = {
+    "slab": (("x", "y"), ("x1", "x2", "y1", "y2", "inner_x", "inner_y")),
+    "beam": (("span",), ("1", "2", "top")),
+}
 """Where each kind sags, and where it hogs."""
 
 
@@ -34,6 +37,13 @@ class Scale(NamedTuple):
         return min(bisect_left(self.limits, value), len(self.limits) - 1)
 
 
+class Shading(NamedTuple):
+    """A field of the floor's model, with the scale of each of its colours."""
+
+    markup: str
+    scales: dict[str, Scale]
+
+
 def scale_of(values: Iterable[float]) -> Scale:
     """Equal, round steps from zero."""
     most = max(values, default=0) or 1
@@ -49,13 +59,16 @@ def verdict_line(member: Member, lang: Lang) -> str:
 
 
 def moments(member: Workings) -> Reading:
-    bent = [place for places in _SECTIONS.get(member.kind, ()) for place in places if member.value(f"bent_{place}")]
-    return _by_face(member, {place: _figure(member, f"md_{place}") for place in bent}, "−", shade_by_sagging=True)
+    bent = [place for places in _SECTIONS.get(member.kind, ()) for place in places if _is_bent(member, place)]
+    return _by_face(member, {place: figure_of(member, f"md_{place}") for place in bent}, "−", shade_by_sagging=True)
 
 
 def deflection(member: Workings) -> Reading:
-    value = _figure(member, "a_total")
-    return Reading(value, () if value is None else (number(round(value, 2), member.lang, 3),))
+    """The total and, in brackets, the model's elastic displacement, which then gives the shade."""
+    total, elastic = figure_of(member, "a_total"), figure_of(member, "a_elastic")
+    shown = (("{}", total), ("({})", elastic))
+    told = " ".join(form.format(number(round(cm, 2), member.lang, 3)) for form, cm in shown if cm is not None)
+    return Reading(total if elastic is None else elastic, (told,) if told else ())
 
 
 def required_steel(member: Workings) -> Reading:
@@ -82,9 +95,9 @@ def _by_face(member: Workings, figures: dict[str, float | None], mark: str, shad
     return Reading(max(filter(None, shading), default=None), tuple(lines))
 
 
-def _figure(member: Workings, name: str) -> float | None:
-    value = member.value(name) if member.has(name) else None
-    return value if isinstance(value, float) else None
+def _is_bent(member: Workings, place: str) -> bool:
+    flag = place.replace("inner", "hogs_inside") if "inner" in place else f"bent_{place}"
+    return not member.has(flag) or bool(member.value(flag))
 
 
 def _short(value: float, lang: Lang) -> str:
