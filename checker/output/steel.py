@@ -6,6 +6,8 @@ from ..results.workings import Workings
 
 _REQUIRED = {"as_req_": "as_", "asw_req_": "asw_"}
 """How the names of required steel start, and those of the steel provided at the same place."""
+OTHER_PLACES = {"inner_x": "inner", "inner_y": "inner", "hanger": "hanger"}
+"""Steel that lies at no place of a rule, with the name under which it is provided."""
 
 
 class Steel(NamedTuple):
@@ -34,9 +36,10 @@ def steel_of(member: Workings) -> list[Steel]:
 def _names(member: Workings) -> list[tuple[str, str, str]]:
     places = dict.fromkeys(at for _, at in member.rules() if at)
     return [
-        (start + place, place, provided + place if member.has(provided + place) else provided.rstrip("_"))
+        (start + place, place, own if member.has(own) else provided.rstrip("_"))
         for start, provided in _REQUIRED.items()
-        for place in sorted(places, key=lambda place: (place[-1].isdigit(), place))
+        for place in (*sorted(places, key=lambda place: (place[-1].isdigit(), place)), *OTHER_PLACES)
+        for own in [provided + OTHER_PLACES.get(place, place)]
         if member.has(start + place)
     ]
 

@@ -101,6 +101,11 @@ steel_short: {pt: Armaduras, en: Steel}
 steel_lead:
   pt: "Cada célula traz a necessária, com a mínima da norma, e depois a adotada; o sinal > marca onde a adotada é menor. Nas lajes, por metro ou por nervura. O resultado de cada elemento é o das verificações, que admitem outros critérios."
   en: "Each cell has the required steel, with the standard's minimum, and then that provided; > marks where less is provided. In slabs, for a metre or a rib. A member's verdict is that of its checks, which admit other routes."
+lengths_short: {pt: Comprimentos, en: Lengths}
+over_column: {pt: Laje sobre o pilar, en: Slab over column}
+steel_inner_x: {pt: "superior interna, x", en: "inner top, x"}
+steel_inner_y: {pt: "superior interna, y", en: "inner top, y"}
+steel_hanger: {pt: suspensão, en: hangers}
 steel_heading: {pt: "{a} ({c})<br>{b}", en: "{a} ({c})<br>{b}"}
 
 takeoff: {pt: Quantitativos estimados, en: Estimated quantities}
@@ -150,6 +155,7 @@ no_script:
 materials: {pt: Materiais e coeficientes, en: Materials and factors}
 condition: {pt: Verificação, en: Check}
 linked: {pt: elementos ligados, en: linked members}
+linked_short: {pt: lig, en: linked}
 values: {pt: "{a} valores", en: "{a} values"}
 against: {pt: frente a, en: against}
 query: {pt: "{a} – {b}", en: "{a} – {b}"}
@@ -181,7 +187,8 @@ case: {pt: "Caso: {a}.", en: "Case: {a}."}
 only_for: {pt: "só vale para: {a}", en: "only for: {a}"}
 may_apply: {pt: "Não se sabe se a regra se aplica – {a}.", en: "It is not known whether the rule applies – {a}."}
 route: {pt: "Outro critério: {a}", en: "Another route: {a}"}
-route_closed: {pt: "Não cabe aqui o outro critério, {a} – {b}.", en: "The other route, {a}, is closed here – {b}."}
+route_closed: {pt: "Critério que não cabe aqui: {a}. Motivo – {b}.", en: "A route that is closed here: {a}. Why – {b}."}
+routes_closed: {pt: "Critérios que não cabem aqui: {a}. Motivo – {b}.", en: "Routes that are closed here: {a}. Why – {b}."}
 
 graph_title: {pt: Diagrama das dependências, en: Diagram of the dependencies}
 graph: {pt: "Os passos mais próximos do resultado. Cada caixa depende das que estão à sua direita; as sombreadas são dados.", en: "The steps nearest to the result. Each box depends on those to its right; shaded ones are inputs."}

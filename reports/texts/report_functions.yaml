@@ -42,6 +42,7 @@ next_size: {pt: bitola comercial seguinte, en: next stock size}
 size_within: {pt: maior bitola comercial que cabe, en: largest stock size that fits}
 spaced_bars: {pt: barras com bitola e espaçamento, en: bars of a size and a spacing}
 counted_bars: {pt: barras com bitola e número, en: bars of a size and a number}
+bars_of: {pt: a mesma área, en: the same area}
 sized: {pt: a mesma área em barras, en: the same area in bars}
 stirrup_area: {pt: área de todos os ramos, en: area of all the legs}
 stirrup_area_most: {pt: área dos ramos no trecho mais armado, en: area of the legs in the heaviest zone}

@@ -39,7 +39,7 @@ to_scale: {pt: Planta em escala., en: Plan to scale.}
 wall: {pt: "Em marrom, as paredes portantes.", en: Bearing walls are brown.}
 load: {pt: "Tracejadas, as cargas localizadas.", en: Local loads are dashed.}
 opening: {pt: As aberturas levam um X., en: Openings are crossed.}
-columns: {pt: Os pilares em si não são verificados., en: The columns themselves are not checked.}
+columns: {pt: O que consta junto a um pilar refere-se à laje sobre ele., en: What stands beside a column is about the slab over it.}
 from_links:
   pt: O arquivo não traz coordenadas; as posições foram deduzidas dos vãos e das ligações.
   en: The file has no coordinates; positions follow from the spans and the links.

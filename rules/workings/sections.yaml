@@ -2,7 +2,7 @@
 for: [slab, beam]
 workings:
   common:
-    [fc, gamma_c, gamma_s, gamma_f, psi1, psi2, concrete_weight, fcd, fctm, fctk_inf, fctk_sup, fctd, eci, ecs, es,
+    [fc, gamma_c, gamma_s, gamma_f, concrete_weight, fcd, fctm, fctk_inf, fctk_sup, fctd, eci, ecs, es,
      fyd_<grade>, eta_c, strain_cu, block_depth, block_stress, tau_rd, alpha_e, alpha_w]
   main:
     [g, p_d, p_freq, p_qp, md_<section>, d_<section>, as_<section>, xd_<section>, block_<section>, mrd_<section>,

@@ -8,7 +8,7 @@ from ...model.plan.records import Column
 
 Point = tuple[float, float]
 Ring = tuple[Point, ...]
-_LEVELS = 12
+_PRECISION = 0.002
 _ROUND_SIDES, _TOKEN = 16, 0.2
 _SQUARE = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
 
@@ -31,18 +31,18 @@ def column_ring(column: Column) -> Ring:
 def room_in(rings: Sequence[Ring]) -> tuple[Point, float, float]:
     """A point well inside an outline and clear of its openings, with the width and the height that are free there."""
     left, bottom, right, top = bounds_of(rings[0])
+    if len(rings) == 1 and all(x in (left, right) and y in (bottom, top) for x, y in rings[0]):
+        return ((left + right) / 2, (bottom + top) / 2), right - left, top - bottom
+    from shapely import Polygon
+    from shapely.ops import polylabel
+
+    x, y = polylabel(Polygon(rings[0], rings[1:]), _PRECISION * (right - left + top - bottom)).coords[0]
     turned = [tuple((y, x) for x, y in ring) for ring in rings]
-    best = -1.0, ((left + right) / 2, (bottom + top) / 2), 0.0, 0.0
-    is_box = len(rings) == 1 and all(x in (left, right) and y in (bottom, top) for x, y in rings[0])
-    for share in (0.5,) if is_box else sorted((n / _LEVELS for n in range(1, _LEVELS)), key=lambda s: abs(s - 0.5)):
-        y = bottom + share * (top - bottom)
-        for start, end in _chords(rings, y):
-            x = (start + end) / 2
-            low, high = next(((low, high) for low, high in _chords(turned, x) if low <= y <= high), (y, y))
-            height = 2 * min(y - low, high - y)
-            if (room := min(end - start, 2 * height)) > best[0] * 1.01:
-                best = room, (x, y), end - start, height
-    return best[1:]
+    return (x, y), _room_at(x, _chords(rings, y)), _room_at(y, _chords(turned, x))
+
+
+def _room_at(middle: float, chords: Sequence[tuple[float, float]]) -> float:
+    return max((2 * min(middle - start, end - middle) for start, end in chords), default=0)
 
 
 def _chords(rings: Sequence[Ring], y: float) -> list[tuple[float, float]]:

@@ -6,6 +6,7 @@ from ...results.workings import Workings
 from .envelopes import envelope_drawing
 from .panel import panel_drawing
 from .placed import outline_drawing
+from .punching import punching_drawing
 from .sections import beam_sections, slab_section
 from .stair import stair_profile
 from .svg import Drawing
@@ -15,7 +16,11 @@ def _slab_plan(slab: Workings) -> Drawing | None:
     return outline_drawing(slab) or panel_drawing(slab)
 
 
-_DRAWINGS = {"slab": (_slab_plan, stair_profile, slab_section), "beam": (envelope_drawing, beam_sections)}
+_DRAWINGS = {
+    "slab": (_slab_plan, stair_profile, slab_section),
+    "beam": (envelope_drawing, beam_sections),
+    "column": (punching_drawing,),
+}
 
 
 def drawings_of(member: Workings) -> Iterator[Drawing]:

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 from ...bindings.column_sites import site_from
 from ...results.workings import Workings
 from ..phrases import phrase
-from .svg import Drawing, Point, equation, label, path, size
+from .geometry import Point
+from .svg import Drawing, equation, label, path, size
 
 if TYPE_CHECKING:
     from ...model.plan.column_site import Site
@@ -47,7 +48,7 @@ class _View:
         import shapely
 
         shown = shape.intersection(self.box)
-        filled = shapely.get_dimensions(shape) == 2
+        filled = bool(shapely.get_dimensions(shape) == 2)
         parts = shapely.get_parts((shown if filled else shapely.line_merge(shown)).simplify(self.half / 400))
         lines = shapely.get_rings(parts) if filled else parts
         runs = ([self.point(x, y) for x, y in shapely.get_coordinates(line).tolist()] for line in lines)

@@ -48,9 +48,11 @@ class Canvas:
             return self._along(shape, (" " if style else " | ").join(lines), f"small {style}", least)
         if shape.member.kind == "slab":
             return self._inside(shape, lines, style, least)
-        _, bottom, right, _ = bounds_of(shape.rings[0])
-        x, y = self.point((right, bottom))
-        return _text(x + 1, y + self.font * 0.8, " ".join(lines), f"small start {style}")
+        left, bottom, right, _ = bounds_of(shape.rings[0])
+        (x, y), text = self.point((right, bottom)), " ".join(lines)
+        if x + len(text) * _LETTER * self.font < self.width:
+            return _text(x + 1, y + self.font * 0.8, text, f"small start {style}")
+        return _text(self.point((left, bottom))[0] - 1, y + self.font * 0.8, text, f"small end {style}")
 
     def scale_bar(self, lang: Lang) -> str:
         metres = next((length for length in _BAR_LENGTHS if length * self.scale >= 80), _BAR_LENGTHS[-1])

@@ -17,6 +17,7 @@ _ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _SECTIONS = {
     "slab": (("x", "y"), ("x1", "x2", "y1", "y2", "inner_x", "inner_y")),
     "beam": (("span",), ("1", "2", "top")),
+    "column": ((), ("x", "y")),
 }
 """Where each kind sags, and where it hogs."""
 
@@ -60,7 +61,9 @@ def verdict_line(member: Member, lang: Lang) -> str:
 
 def moments(member: Workings) -> Reading:
     bent = [place for places in _SECTIONS.get(member.kind, ()) for place in places if _is_bent(member, place)]
-    return _by_face(member, {place: figure_of(member, f"md_{place}") for place in bent}, "−", shade_by_sagging=True)
+    name = "hogging" if member.kind == "column" else "md"  # A column's `md` is what it takes from the slab.
+    figures = {place: figure_of(member, f"{name}_{place}") for place in bent}
+    return _by_face(member, figures, "−", shade_by_sagging=True)
 
 
 def deflection(member: Workings) -> Reading:
@@ -92,11 +95,12 @@ def _by_face(member: Workings, figures: dict[str, float | None], mark: str, shad
     lines = [" / ".join("–" if value is None else _short(value, member.lang) for value in bottom)] * any(bottom)
     lines += [mark + _short(top, member.lang)] if top else []
     shading = bottom if shade_by_sagging and any(bottom) else [*bottom, top]
-    return Reading(max(filter(None, shading), default=None), tuple(lines))
+    return Reading(max(filter(None, shading), default=None) if spans else None, tuple(lines))
 
 
 def _is_bent(member: Workings, place: str) -> bool:
     flag = place.replace("inner", "hogs_inside") if "inner" in place else f"bent_{place}"
+    flag = "hogs_over" if member.kind == "column" else flag
     return not member.has(flag) or bool(member.value(flag))
 
 

@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from ...base.text import Lang, numbers_apart
 from ...engine.verdicts import VERDICTS
+from ...language.syntax import Name
 from ...results.records import Check, Member
 from ...results.steps import CheckWorking, RouteTrial, Trial
 from ...results.workings import Workings
@@ -14,6 +15,7 @@ from ..findings import Entry, Finding, mend_text
 from ..phrases import basis_of, escaped, measure, phrase, verdict_label
 from ..wording import missing_text, title_text, utilisation_text, verdict_text, waiver_text
 from ..workings.outline import Outline
+from ..workings.trials import is_measured
 from ..workings.writer import WorkingWriter
 from .anchors import Anchors
 
@@ -41,7 +43,7 @@ class CheckWriter:
         owner, grouped = member.workings, {group: list[str]() for group in self._groups}
         for check in member.checks:
             if check.verdict == "pass":
-                kept = self._writer.keep(owner.check(check.rule, check.at).trials, owner)
+                kept = self._writer.keep(_telling(owner.check(check.rule, check.at).trials), owner)
                 row = (
                     f"<details id={self._anchors.of_check(check)} data-working={kept}>{self._summary(check)}</details>"
                 )
@@ -64,8 +66,10 @@ class CheckWriter:
         working = owner.check(check.rule, check.at)
         body = [f"<p>{note}</p>" for note in self._notes(Entry(member, check), working)]
         outlines: list[Outline] | None = [] if is_worked else None
-        body.append(self._working(working.trials, owner, outlines, len(working.trials) > 1))
-        body += [self._route(route, owner, outlines) for route in working.routes]
+        trials = _telling(working.trials)
+        body.append(self._working(trials, owner, outlines, len(trials) > 1))
+        body += [self._route(route, owner, outlines) for route in working.routes if not route.closed]
+        body += self._closed(working.routes, owner)
         if outlines and check.verdict != "warn":
             body.append(dependency_drawing(check, outlines[0].trials, self._writer.graph.nodes, self._lang))
         state = f'class="{check.verdict} worked" open' if is_worked else f"class={check.verdict}"
@@ -104,12 +108,26 @@ class CheckWriter:
 
     def _route(self, route: RouteTrial, owner: Workings, written: list[Outline] | None) -> str:
         clause = f" <small>{escaped(route.clause)}</small>" if route.clause else ""
-        if route.closed:
-            reason = self._writer.graph.reason(route.closed, False, owner, explained=True)
-            named = escaped(route.title + (f" ({route.clause})" if route.clause else ""))
-            return f"<p class=aside>{phrase('route_closed', self._lang, named, reason)}</p>"
-        body = self._working(route.trials, owner, written, True)
+        body = self._working(_telling(route.trials), owner, written, True)
         return f"<div class=route><h6>{phrase('route', self._lang, escaped(route.title))}{clause}</h6>{body}</div>"
+
+    def _closed(self, routes: Sequence[RouteTrial], owner: Workings) -> Iterator[str]:
+        """Routes that are closed for one reason are named together."""
+        reasons: dict[str, list[str]] = {}
+        for route in routes:
+            if route.closed:
+                reason = self._writer.graph.reason(route.closed, False, owner, explained=True)
+                reasons.setdefault(reason, []).append(route.title + (f" ({route.clause})" if route.clause else ""))
+        for reason, names in reasons.items():
+            text = "route_closed" if len(names) == 1 else "routes_closed"
+            yield f"<p class=aside>{phrase(text, self._lang, escaped('; '.join(names)), reason)}</p>"
+
+
+def _telling(trials: Sequence[Trial]) -> Sequence[Trial]:
+    """Beside a comparison of figures, a mere precondition that holds is not worth a line."""
+    if not any(map(is_measured, trials)):
+        return trials
+    return [trial for trial in trials if not (trial.holds and isinstance(trial.test, Name))]
 
 
 def _sides(check: Check, lang: Lang) -> str:

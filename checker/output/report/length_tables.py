@@ -8,10 +8,11 @@ from markupsafe import Markup
 from ...results.records import Member
 from ...results.workings import Workings
 from ..phrases import escaped
+from ..steel import figure_of
 from .anchors import Anchors, Mention
 from .steel_tables import SteelTable
 
-_SECTIONS = {"slab": ("x", "y", "x1", "x2", "y1", "y2"), "beam": ("span", "1", "2")}
+_SECTIONS = {"slab": ("x", "y", "x1", "x2", "y1", "y2"), "beam": ("span", "1", "2"), "column": ("x", "y")}
 _ROUNDING = 1e-6
 
 
@@ -38,13 +39,12 @@ def _heading(member: Workings, section: str) -> Markup:
 
 
 def _cell(member: Workings, section: str) -> str:
-    needed = member.value(f"cut_req_{section}")
-    if not isinstance(needed, float):
+    if (needed := figure_of(member, f"cut_req_{section}")) is None:
         return ""
-    anchorage, stated = member.value(f"lb_{section}"), member.value(f"cut_long_{section}")
-    basic = f" <small>({math.ceil(anchorage - _ROUNDING)})</small>" if isinstance(anchorage, float) else ""
+    anchorage, stated = figure_of(member, f"lb_{section}"), figure_of(member, f"cut_long_{section}")
+    basic = "" if anchorage is None else f" <small>({math.ceil(anchorage - _ROUNDING)})</small>"
     shown = math.ceil(needed - _ROUNDING)
-    if not isinstance(stated, float):
+    if stated is None:
         return f"<td>{shown}{basic}"
     if stated < needed - _ROUNDING:
         return f"<td class=warn>{shown} &gt; {math.floor(stated + _ROUNDING)}{basic}"

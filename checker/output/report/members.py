@@ -91,6 +91,8 @@ def _inputs(member: Member) -> Iterator[str]:
     missing = sorted({name for check in member.checks for name in check.missing if "." not in name})
     for name in dict.fromkeys([*own.stated(), *member.assumptions, *member.given, *missing]):
         step = own.step(name)
+        if name == "placement" or (step.value is None and name not in missing):
+            continue
         value = escaped(own.named_by(name) or valued(step))
         if name in missing and step.origin == "input":
             value += f" <mark>{phrase('incomplete', own.lang)}</mark>"

@@ -12,10 +12,11 @@ from ..findings import Entry, findings_of
 from ..plan.figure import floor_plans
 from .anchors import Anchors
 from .extent import members_shown, worked_findings
+from .length_tables import length_tables
 from .matrix import groups_used, member_rows, rule_rows
 from .members import Annex
 from .opinion import requests_of, topics_of
-from .scope import weak_figures_of
+from .scope import scope_of, weak_figures_of
 from .steel_tables import steel_tables
 from .templates import render
 
@@ -29,6 +30,7 @@ def render_report(result: Result, design: DesignResult, detail: Sequence[int] = 
     groups = groups_used(design, entries)
     floors = list(dict.fromkeys(member.floor for member in listed)) if len(design.floors) > 1 else []
     rows = member_rows(listed, entries, list(groups), anchors, lang)
+    in_order = sorted(listed, key=lambda member: member.workings.row)
     links = {row.member.label: f"#{row.anchor or row.name}" for row in rows}
     return render(
         "report.j2",
@@ -52,7 +54,9 @@ def render_report(result: Result, design: DesignResult, detail: Sequence[int] = 
         waived={entry.check.waiver.line: entry for entry in entries if entry.check.waiver},
         rows=rows,
         rules=rule_rows(design, entries, floors, anchors),
-        steel=steel_tables(listed, anchors, lang),
+        steel=steel_tables(in_order, anchors, lang),
+        lengths=length_tables(in_order, anchors),
+        scope=scope_of(design, listed),
         weak_figures=weak_figures_of(listed),
         annex=Annex(design, detailed, anchors, worked),
     )

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...base.text import Lang, numbers_apart
+from ...model.fields import KINDS
 from ...results.records import Member
 from ..phrases import escaped, phrase, symbol_html
-from ..steel import Steel, steel_of
+from ..steel import OTHER_PLACES, Steel, steel_of
 from .anchors import Anchors, Mention
 
 
@@ -19,9 +20,9 @@ class SteelTable(NamedTuple):
 
 
 def steel_tables(members: Sequence[Member], anchors: Anchors, lang: Lang) -> list[SteelTable]:
-    """Without the places at which no member needs steel."""
+    """Without the places at which no member needs steel, and the columns over which none is needed."""
     tables = []
-    for kind in dict.fromkeys(member.kind for member in members):
+    for kind in KINDS:
         own = [member for member in members if member.kind == kind]
         steel = [steel_of(member.workings) for member in own]
         used = [index for index, column in enumerate(zip(*steel, strict=True)) if any(at.required for at in column)]
@@ -32,6 +33,7 @@ def steel_tables(members: Sequence[Member], anchors: Anchors, lang: Lang) -> lis
                 Markup("".join(_cell(at[i], lang) for i in used)),
             )
             for member, at in zip(own, steel, strict=True)
+            if kind != "column" or any(place.required for place in at)
         ]
         if used:
             tables.append(SteelTable(kind, headings, rows))
@@ -41,6 +43,8 @@ def steel_tables(members: Sequence[Member], anchors: Anchors, lang: Lang) -> lis
 def _heading(member: Member, steel: Steel, lang: Lang) -> Markup:
     title, _, unit = member.workings.heading(steel.name)
     place = title.partition(" (")[2].removesuffix(")") or steel.place
+    if steel.place in OTHER_PLACES:
+        place = phrase(f"steel_{steel.place}", lang)
     name = symbol_html("a_sw" if steel.is_stirrup else "A_s")
     return Markup(phrase("steel_heading", lang, name, escaped(place), escaped(unit)))
 
@@ -48,7 +52,13 @@ def _heading(member: Member, steel: Steel, lang: Lang) -> Markup:
 def _cell(steel: Steel, lang: Lang) -> str:
     if not steel.required:
         return "<td>–"
-    required, provided = numbers_apart(steel.required, steel.provided or 0, lang)
+    required, provided = (_area(area, lang) for area in (steel.required, steel.provided or 0))
     if steel.is_short:
+        if required == provided:
+            required, provided = numbers_apart(steel.required, steel.provided or 0, lang)
         return f"<td class=warn>{required} &gt; {provided}"
     return f"<td>{required} / {'?' if steel.provided is None else provided}"
+
+
+def _area(area: float, lang: Lang) -> str:
+    return f"{area:.2f}".replace(".", "," if lang == "pt" else ".")

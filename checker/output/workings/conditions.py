@@ -8,6 +8,8 @@ from .mathml import EQUALS, SIGNS, figure_text, is_arithmetic, typeset
 from .slots import Slots
 
 _JOINING = ("and", "or", "any", "all")
+_SOLVERS_OWN = ("solution", "model", "loading", "plate", "bar", "springs", "means", "wheels", "edges", "site", "plan")
+"""Sorts of value that have no text, and are told by their titles alone."""
 
 
 def facts(condition: Expression, holds: bool | None, slots: Slots, titled: bool = False) -> list[str]:
@@ -42,12 +44,15 @@ def datum(node: Expression, slots: Slots, titled: bool = False) -> str:
     assert isinstance(node, Name | Gather | Apply)
     if isinstance(node, Apply) and not is_call(node):
         if not is_arithmetic(node) or not _is_figure(node, slots):
-            return "; ".join(datum(part, slots, titled) for part in walk(node) if isinstance(part, Name | Gather))
+            read = [part for part in walk(node) if isinstance(part, Name | Gather)]
+            return "; ".join(dict.fromkeys(datum(part, slots, titled) for part in read))
         return f"<math>{EQUALS.join(dict.fromkeys(typeset(node, slots)))}</math>"
     leaf, slot = slots.read(node)
     name = symbol_html(leaf.symbol) if leaf.symbol and not titled else escaped(lowered(leaf.title))
     if isinstance(node, Gather):
         name += f" ({phrase('linked', slots.lang)})"
+    if leaf.about.type.sort in _SOLVERS_OWN:
+        return name
     return f"{name} = {slot}" if leaf.is_figure else f"{name}: {slot}"
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...language.ruleset import MARKS, Quantity, Role
-from ...language.syntax import Apply, Expression, Gather, Name, Number, Reference, walk
+from ...language.syntax import Apply, Expression, Gather, Name, Number, Reference, Word, walk
 from ...language.types import Input
 from ...results.derivations import Derivation, is_call
 from ...results.steps import StepOrigin
@@ -56,7 +56,7 @@ def step_form(chain: Sequence[Derivation], holds: bool | None, trace: Trace) -> 
     notes = [reason, *(getattr(trace.rules.describe(one.kind, one.name), "note", None) for one in chain if one.case)]
     if any(notes):
         body += f"<p>{escaped(' '.join(dict.fromkeys(note[lang] for note in notes if note)))}</p>"
-    is_worked = about.type.sort == "number" and isinstance(formula, Apply | Gather) and is_arithmetic(formula)
+    is_worked = about.type.sort == "number" and formula is not None and _is_calculation(formula)
     unfolds, origin = bool(slots.leaves), _origin(first.origin, trace)
     basis = _basis(chain, trace)
     return Form(
@@ -96,7 +96,7 @@ def _equation(
         return _result(symbol) + _data(formula, slots, function_title(formula.operator, slots.trace.rules, slots.lang))
     if about.type.sort == "number" and is_arithmetic(formula):
         symbols, figures = typeset(formula, slots)
-        forms = [symbol and symbol_math(symbol), symbols, "" if isinstance(formula, Name) else figures]
+        forms = [symbol and symbol_math(symbol), symbols, "" if _is_renaming(formula) else figures]
         return f"<math>{EQUALS.join([*dict.fromkeys(filter(None, forms)), f'<mn>{VALUE}</mn>'])}</math>"
     if about.type.sort == "flag":
         told = facts(formula, holds, slots)
@@ -105,20 +105,34 @@ def _equation(
     return _result(symbol) + (f"<p>{capitalised('; '.join(dict.fromkeys(told)), False)}.</p>" if told else "")
 
 
+def _is_renaming(formula: Expression) -> bool:
+    """Another figure under a new name, be it the member's own or one chosen among those of other members."""
+    return isinstance(formula, Name) or (isinstance(formula, Gather) and formula.operator != "sum")
+
+
+def _is_calculation(formula: Expression) -> bool:
+    return isinstance(formula, Apply | Gather) and not _is_renaming(formula) and is_arithmetic(formula)
+
+
 def _result(symbol: str) -> str:
     return f"<math>{symbol_math(symbol)}{EQUALS}<mn>{VALUE}</mn></math>" if symbol else f"<b>{VALUE}</b>"
 
 
 def _data(call: Apply, slots: Slots, title: str) -> str:
-    """What a call was given. A bare number says nothing without its parameter's name."""
-    told = [
-        datum(part, slots)
-        for part in call.arguments
-        if not isinstance(part, Reference) and not (isinstance(part, Number) and not (part.written and part.unit.label))
-    ]
+    """What a call was given."""
+    told = [datum(part, slots) for part in call.arguments if _is_telling(part, slots)]
     data = "; ".join(dict.fromkeys(filter(None, told))) if len(told) <= _DATA_TOLD else ""
-    sentence = " – ".join(filter(None, [escaped(capitalised(title)), data]))
-    return f"<p>{sentence}.</p>" if sentence else ""
+    sentence = " – ".join(filter(None, [escaped(title), data]))
+    return f"<p>{capitalised(sentence, bool(title))}.</p>" if sentence else ""
+
+
+def _is_telling(argument: Expression, slots: Slots) -> bool:
+    """A bare number or word says nothing without its parameter's name, and a member's placement is itself."""
+    if isinstance(argument, Name):
+        return slots.trace.rules.describe(slots.kind, argument.name).type.sort != "placement"
+    if isinstance(argument, Number):
+        return bool(argument.written and argument.unit.label)
+    return not isinstance(argument, Reference) and not (isinstance(argument, Word) and len(argument.word) <= 2)
 
 
 def _heading(title: str, unfolds: bool, notes: str) -> str:

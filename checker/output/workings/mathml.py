@@ -62,7 +62,7 @@ def leaf_math(leaf: Leaf, slots: Slots) -> str:
     if node.operator == "sum":
         return f"<mrow><mi>Σ</mi>{symbol}</mrow>"
     name = function_title(node.operator, slots.trace.rules, slots.lang)
-    over = symbol_math(f"{name}_{phrase('linked', slots.lang)}")
+    over = symbol_math(f"{name}_{phrase('linked_short', slots.lang)}")
     return f"<mrow>{over}<mo>(</mo>{symbol}<mo>)</mo></mrow>"
 
 

@@ -17,9 +17,12 @@ class Outline(NamedTuple):
     common: tuple[int, ...]
 
 
-def outline_of(trials: Sequence[int], nodes: Sequence[Node], known: Collection[int] = ()) -> Outline:
-    """The steps that the rule files call `main` come first, and then the nearest. `known` ones were shown before."""
-    chosen = _chosen(trials, nodes, known)
+def outline_of(trials: Sequence[int], governing: int, nodes: Sequence[Node], known: Collection[int] = ()) -> Outline:
+    """The steps that the rule files call `main` come first, and then the nearest. `known` ones were shown before.
+
+    Those of the `governing` trial have the first claim to the room.
+    """
+    chosen = _chosen(sorted(trials, key=lambda trial: trial != governing), nodes, known)
     steps = [index for index in _inputs_first(trials, nodes, chosen) if index in chosen]
     readers = [nodes[index] for index in (*steps, *trials)]
     common = {part for node in readers for part in _read_by(node) if nodes[part].form.role == "common"}
@@ -36,13 +39,13 @@ def common_steps(indices: Collection[int], nodes: Sequence[Node]) -> list[int]:
 def _chosen(trials: Sequence[int], nodes: Sequence[Node], known: Collection[int]) -> set[int]:
     """A step comes in only with those that lead from it to the check, so that none hangs loose."""
     paths: dict[int, tuple[int, ...]] = dict.fromkeys(trials, ())
-    nearest_first = list(paths)
-    for index in nearest_first:
-        for part in _read_by(nodes[index]):
-            if part not in paths and part not in known and nodes[part].form.role != "common":
-                paths[part] = (*paths[index], part) if _can_show(nodes[part], index in trials) else paths[index]
-                nearest_first.append(part)
-    candidates = [index for index in nearest_first if paths[index][-1:] == (index,)]
+    for trial in trials:
+        for index in (nearest_first := [trial]):
+            for part in _read_by(nodes[index]):
+                if part not in paths and part not in known and nodes[part].form.role != "common":
+                    paths[part] = (*paths[index], part) if _can_show(nodes[part], index == trial) else paths[index]
+                    nearest_first.append(part)
+    candidates = [index for index, path in paths.items() if path[-1:] == (index,)]
     chosen: set[int] = set()
     for index in candidates:
         is_main = nodes[index].form.role == "main" or len(paths[index]) == 1
@@ -61,7 +64,7 @@ def _can_show(node: Node, is_compared: bool) -> bool:
     form = node.form
     if node.value == UNKNOWN or form.origin != "computed" or node.whose:
         return False
-    return is_compared or (form.worked and form.role != "folded")
+    return form.role != "folded" and (is_compared or form.worked)
 
 
 def _read_by(node: Node) -> tuple[int, ...]:

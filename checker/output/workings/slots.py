@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 
 from ...base.arrays import Mask
@@ -47,9 +47,17 @@ class Slots:
         """What it is, and its slot."""
         key = expression.name if isinstance(expression, Name) else expression
         if key not in self._found:
-            self.leaves.append(self._leaf(expression))
+            self.leaves.append(self._apart(self._leaf(expression)))
             self._found[key] = self.leaves[-1], f"<@{len(self.leaves)}>"
         return self._found[key]
+
+    def _apart(self, leaf: Leaf) -> Leaf:
+        """Two calls of one function in a formula need two symbols."""
+        symbol, taken = leaf.symbol, {other.symbol for other in self.leaves if isinstance(other.expression, Apply)}
+        while symbol and symbol in taken and isinstance(leaf.expression, Apply):
+            base, mark, subscript = symbol.partition("_")
+            symbol = f"{base}′{mark}{subscript}"
+        return leaf if symbol == leaf.symbol else replace(leaf, symbol=symbol)
 
     def _leaf(self, expression: Name | Gather | Apply) -> Leaf:
         if isinstance(expression, Apply):

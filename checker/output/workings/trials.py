@@ -1,7 +1,8 @@
 """The form of one condition of a rule, and of the reason why a rule or a route does not apply."""
 
 from ...base.text import Lang, numbers_apart
-from ...language.syntax import ORDERINGS, Apply, Expression, Name, Number, negated
+from ...language.syntax import ORDERINGS, Apply, Expression, negated
+from ...results.derivations import is_call
 from ...results.steps import Trial
 from ...results.workings import Trace
 from ..phrases import capitalised, escaped, measure, phrase
@@ -19,7 +20,7 @@ def trial_form(trial: Trial, kind: str, trace: Trace) -> Form:
     if isinstance(test, Apply) and test.operator in ORDERINGS and is_arithmetic(test):
         symbols, figures = zip(*(typeset(side, slots) for side in test.arguments), strict=True)
         forms = [_sign(test, True).join(symbols)]
-        is_plain = all(isinstance(side, Name | Number) for side in test.arguments)
+        is_plain = all(not isinstance(side, Apply) or is_call(side) for side in test.arguments)
         if not (is_plain and is_measured(trial)):
             forms.append(_sign(test, trial.holds).join(figures))
         if is_measured(trial):
