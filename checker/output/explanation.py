@@ -11,6 +11,7 @@ from ..results.figures import with_unit
 from ..results.records import Member
 from ..results.steps import CheckWorking, Trial
 from ..results.workings import Step, Workings
+from .claims import claim_remarks
 from .formula import Leaf, by_name, written
 from .functions import function_title
 from .wording import finding_text, title_text, utilisation_text, verdict_text, waiver_text
@@ -113,6 +114,7 @@ class Explanation:
                     with_unit(value, claim.unit, self._lang) for value in (claim.claimed, claim.recomputed)
                 )
                 yield self._say("claimed", claimed=claimed, status=verdict_text(claim.status, self._lang), again=again)
+                yield from filter(None, [claim_remarks(self._member, claim, self._lang)])
 
     def _both(self, condition: Expression | None, owner: Workings) -> str:
         if condition is None:

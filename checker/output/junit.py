@@ -7,6 +7,7 @@ from ..base.text import Lang, printable, say
 from ..results.figures import with_unit
 from ..results.records import Check, Member
 from ..results.result import DesignResult, Result
+from .claims import claim_remarks
 from .wording import basis_text, finding_text, title_text, verdict_text, waiver_text
 
 _TOTALS = {"tests": None, "failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -74,7 +75,8 @@ def _cases(design: DesignResult, member: Member, strict: bool) -> Iterator[str]:
         claimed, computed = (with_unit(value, claim.unit, lang) for value in (claim.claimed, claim.computed))
         found = say("terminal.claim", status=verdict_text(claim.status, lang), claimed=claimed, computed=computed)
         outcome = _outcome(_claim_verdict(claim.status), True, strict)
-        yield _case(owner, f"claims.{claim.name}", outcome, "" if claim.status == "agrees" else found[lang])
+        message = ". ".join(filter(None, [found[lang], claim_remarks(member, claim, lang)]))
+        yield _case(owner, f"claims.{claim.name}", outcome, message if claim.status != "agrees" or claim.tips else "")
 
 
 def _message(check: Check, lang: Lang) -> str:

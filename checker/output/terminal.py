@@ -5,10 +5,9 @@ from itertools import islice
 
 from ..base.text import Lang, say, some
 from ..engine.verdicts import VERDICTS, Verdict
-from ..language.ruleset import check_label
-from ..results.figures import with_unit
-from ..results.records import Claim, Member
+from ..results.records import Member
 from ..results.result import DesignResult, Result
+from .claims import claim_line, noted_claims
 from .open_checks import fields_wanted
 from .terminal_findings import finding_lines, loud, members_text
 from .wording import verdict_text, waiver_text
@@ -60,8 +59,8 @@ def _design(design: DesignResult, everything: bool) -> Iterator[str]:
     head = [" – ".join(filter(None, [design.project.get("name"), design.file, names]))]
     head += _notices(design, None if everything else 2 * _OTHER_LINES)
     tail = list(_tallies(design)) if len(members) < len(design.members) else []
-    origins = [_origin(m, claim, lang) for m in members for claim in m.claims if claim.status == "origin"]
-    tail += _clipped(origins, None if everything else _OTHER_LINES + 2, lang)
+    noted = [claim_line(member, claim, lang) for member, claim in noted_claims(members)]
+    tail += _clipped(noted, None if everything else _OTHER_LINES + 2, lang)
     if design.claim_counts:
         counts = ", ".join(f"{verdict_text(status, lang)}: {n}" for status, n in design.claim_counts.items())
         tail.append(say("terminal.claims", counts=counts)[lang])
@@ -91,17 +90,6 @@ def _wanted(members: Sequence[Member], lang: Lang) -> list[str]:
 def _shown(design: DesignResult, everything: bool) -> list[Member]:
     whole = everything or len(design.members) <= _WHOLE_UP_TO
     return design.members.worst(len(design.members) if whole else _WORST_MEMBERS)
-
-
-def _origin(member: Member, claim: Claim, lang: Lang) -> str:
-    claimed, computed = (with_unit(value, claim.unit, lang) for value in (claim.claimed, claim.computed))
-    parts = [say("terminal.origin", member=member.label, name=claim.name, claimed=claimed, computed=computed)]
-    if claim.spoiled:
-        parts.append(say("terminal.spoils", names=", ".join(claim.spoiled)))
-    if claim.changes:
-        labels = (check_label(change.rule, change.at) for change in claim.changes)
-        parts.append(say("terminal.changes", names=", ".join(dict.fromkeys(labels))))
-    return " ".join(part[lang] for part in parts)
 
 
 def _tallies(design: DesignResult) -> Iterator[str]:

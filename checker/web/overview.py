@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..model.fields import FIELDS
+from ..output.claims import noted_claims
 from ..output.findings import Finding, findings_of
 from ..output.open_checks import OpenChecks, open_checks_of
 from ..output.plan.figure import FloorPlan, floor_plans
@@ -45,9 +46,8 @@ class Overview:
 
     @property
     def origins(self) -> list[tuple[Member, Claim]]:
-        """The figures of a submitted calculation at which it goes wrong."""
-        members = (entry.member for entry in self.members)
-        return [(member, claim) for member in members for claim in member.claims if claim.status == "origin"]
+        """The figures of a submitted calculation at which it goes wrong, then those on which a verdict turns."""
+        return noted_claims((entry.member for entry in self.members), "origin", "tipping")
 
     @property
     def verdicts(self) -> dict[str, str]:

@@ -10,6 +10,7 @@ from ..engine.verdicts import VERDICTS
 from ..model.fields import FIELDS, SECTIONS
 from ..model.vocabulary import key_label, word_label
 from ..output import wording
+from ..output.claims import claim_remarks
 from ..output.phrases import GLYPHS, verdict_label
 from ..results.figures import with_unit
 from ..writers.rows import column_heading
@@ -26,7 +27,7 @@ def render(template: str, lang: Lang, **context: object) -> str:
             t=lambda key, /, **values: say(key if "." in key else f"web.{key}", **values)[lang],
             **{
                 helper.__name__: partial(helper, lang=lang)
-                for helper in (*worded, with_unit, column_heading, edit_lines)
+                for helper in (*worded, with_unit, column_heading, edit_lines, claim_remarks)
             },
             **context,
         )

@@ -18,11 +18,6 @@ unchecked: {pt: "{count} arquivo(s) com erro não foram verificados.", en: "{cou
 
 claims: {pt: "Valores do memorial – {counts}.", en: "Figures of the calculation – {counts}."}
 claim: {pt: "{status}: declarado {claimed}, calculado {computed}", en: "{status}: claimed {claimed}, computed {computed}"}
-origin:
-  pt: "ORIGEM DE ERRO  {member}  {name}: declarado {claimed}, calculado {computed}."
-  en: "ORIGIN OF ERROR  {member}  {name}: claimed {claimed}, computed {computed}."
-spoils: {pt: "Contamina {names}.", en: "It spoils {names}."}
-changes: {pt: "Muda o resultado de {names}.", en: "It changes the verdict of {names}."}
 
 waived: {pt: "Dispensado por {author}{until}: {reason}", en: "Waived by {author}{until}: {reason}"}
 until: {pt: " até {date}", en: " until {date}"}

@@ -8,6 +8,7 @@ from urllib.parse import quote
 from ...base.text import date_text
 from ...engine.verdicts import VERDICTS
 from ...results.result import DesignResult, Result
+from ..claims import noted_claims
 from ..findings import Entry, findings_of
 from ..plan.figure import floor_plans
 from .anchors import Anchors
@@ -49,7 +50,7 @@ def render_report(result: Result, design: DesignResult, detail: Sequence[int] = 
         unworked=len(findings) - len(worked),
         plans=floor_plans(listed, lang, links) if len(listed) == len(design.members) else [],
         requests=requests_of(listed, anchors, lang),
-        origins=[(member, claim) for member in listed for claim in member.claims if claim.status == "origin"],
+        noted_claims=noted_claims(listed),
         titles={tally.rule: tally.title for tally in design.tallies},
         waived={entry.check.waiver.line: entry for entry in entries if entry.check.waiver},
         rows=rows,

@@ -11,6 +11,7 @@ from ...base.data import data_folder
 from ...base.text import Lang, printable
 from ...engine.verdicts import VERDICTS
 from ...results.figures import with_unit
+from ..claims import method_text
 from ..phrases import GLYPHS, counted, phrase, verdict_label
 from ..wording import amount_text, verdict_text, waiver_text
 
@@ -33,7 +34,7 @@ def render(template: str, lang: Lang, scripted: bool, **context: object) -> str:
             counted=lambda name, count: counted(name, lang, count),
             **{
                 helper.__name__: partial(helper, lang=lang)
-                for helper in (verdict_label, verdict_text, waiver_text, amount_text, with_unit)
+                for helper in (verdict_label, verdict_text, waiver_text, amount_text, with_unit, method_text)
             },
             glyphs=GLYPHS,
             worst_first=VERDICTS[:0:-1],
