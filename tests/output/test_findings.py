@@ -30,7 +30,7 @@ def test_each_joint_of_slabs_is_one_finding():
 def test_a_support_of_a_beam_is_one_finding_in_bending_and_two_in_shear():
     light = {"dead": 60, "stirrups": "φ5 c/25"}
     spans = beam(**light, end_2="V2", top_2="2φ8"), beam(**light, id="V2", end_1="V1", top_1="2φ8")
-    assert sides_of("beam.flexure.top", *spans) == [["V1@2", "V2@1"]]
+    assert sorted(sides_of("beam.flexure", *spans)) == [["V1@2", "V2@1"], ["V1@span"], ["V2@span"]]
     assert all(side in sides_of("beam.shear.stirrups", *spans) for side in (["V1@2"], ["V2@1"]))
 
 

@@ -27,6 +27,7 @@ def bare(monkeypatch, tmp_path):
     return monkeypatch
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not installed(), reason="no Chromium, Chrome or Edge")
 def test_the_example_prints_on_at_most_25_pages(tmp_path):
     result = lajecheck.check(EXAMPLES / "apartment.yaml", lang="pt")

@@ -79,7 +79,8 @@ class _Figure:
         for view in ("verdicts", *VIEWS):
             for value, title in moments.items() if moments and view == "moments" else [(view, view)]:
                 state = " checked" * (view == "verdicts")
-                yield f"<label><input type=radio name={name} value={value}{state}> {plan_text(title, self._lang)}</label>"
+                control = f"<input type=radio name={name} value={value}{state}>"
+                yield f"<label>{control} {plan_text(title, self._lang)}</label>"
 
     def _values_of(self, view: str) -> list[float | None]:
         """What shades each member. Where a field shades the floor, only the model's beams keep a shade of their own."""

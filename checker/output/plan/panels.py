@@ -68,7 +68,7 @@ class _Placer:
                 rivals = (moved[guest] for length, moved in scored if length > most - 1e-6)
                 assumed |= rank == PART_OF_SIDE and any(_distance(box, best[guest]) > _SLACK for box in rivals)
                 boxes |= best
-                for member, contact in ((member, contact) for member in best for contact in self._contacts[member]):
+                for member, contact in ((own, contact) for own in best for contact in self._contacts[own]):
                     heapq.heappush(pending, (contact.rank, next(order), member, contact))
         return boxes, assumed
 

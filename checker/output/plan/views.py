@@ -95,7 +95,7 @@ def _by_face(member: Workings, figures: dict[str, float | None], mark: str, shad
     lines = [" / ".join("–" if value is None else _short(value, member.lang) for value in bottom)] * any(bottom)
     lines += [mark + _short(top, member.lang)] if top else []
     shading = bottom if shade_by_sagging and any(bottom) else [*bottom, top]
-    return Reading(max(filter(None, shading), default=None) if spans else None, tuple(lines))
+    return Reading(max(filter(None, shading), default=None) if sagging else None, tuple(lines))
 
 
 def _is_bent(member: Workings, place: str) -> bool:

@@ -82,7 +82,8 @@ def test_it_says_in_words_why_a_rule_does_not_apply():
 def test_the_scope_and_the_signature():
     markup = report_of(slab(), project={"reviewer": "A. Reviewer", "crea": "123", "art": "456"})
     assert "were not compared with ABNT's own text" in part_of(markup, "scope")
-    assert "Punching and flat slabs" in part_of(markup, "scope")
+    assert "In 1 member, the data to check all the detailing are lacking" in part_of(markup, "scope")
+    assert "rectangular panels" in part_of(markup, "scope") and "finite elements" not in part_of(markup, "scope")
     signing = part_of(markup, "signing")
     assert "CREA registration123 ART number456" in signing and len(re.findall("[0-9a-f]{64}", signing)) == 2
 
@@ -139,6 +140,12 @@ def test_required_steel_is_listed_against_that_provided():
     # Md = 42 kN·m on 14 × 45.7 cm of C25: x = 5.71 cm, and As = 4200/(43.48 × 43.4) = 2.22 cm².
     table = part_of(report_of(beam(), beam(id="V2", bottom="2φ10")), "steel")
     assert "2.22 / 4.02" in table and re.search(r"V2 ?2\.2\d? > 1\.57", table)
+
+
+def test_the_lengths_needed_are_listed_against_those_stated():
+    # lb of φ16 in C25, in good bond: 1.6 × 434.8/(4 × 2.886) = 60.3 cm. With no supports, the bars run the 4 m span.
+    table = part_of(report_of(beam(), beam(id="V2", bottom="2φ16 C=380"), suggest=False), "lengths")
+    assert re.search(r"V1 ?400 \(61\) ?V2 ?400 > 380 \(61\)", table)
 
 
 def test_the_index_links_to_each_report_and_names_the_bad_files(tmp_path, capsys):

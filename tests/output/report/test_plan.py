@@ -1,5 +1,6 @@
 """The plan of a floor, read back from its SVG."""
 
+import math
 import random
 import re
 from html import unescape
@@ -127,3 +128,8 @@ def test_a_scale_covers_its_values_and_uses_its_upper_half(values):
 def test_a_label_keeps_inside_a_slab_and_out_of_its_opening():
     (x, y), _, _ = room_in([((0, 0), (6, 0), (6, 6), (0, 6)), ((1, 2), (5, 2), (5, 5), (1, 5))])
     assert 0 < x < 6 and 0 < y < 2
+
+
+def test_a_label_keeps_clear_of_the_inner_corner_of_an_l():
+    (x, y), width, height = room_in([((2, 0), (4, 0), (4, 5), (0, 5), (0, 2), (2, 2))])
+    assert math.dist((x, y), (2, 2)) > 1.4 and min(width, height) > 2.9

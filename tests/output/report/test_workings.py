@@ -135,9 +135,16 @@ def test_a_pack_chooses_its_steps(tmp_path):
 
 
 def test_the_other_route_is_worked_where_it_was_used():
-    (finding,) = worked(report_of(beam(bw=11)))
+    (finding,) = (found for found in worked(report_of(beam(bw=11))) if "Least width" in found)
     route = Page(finding[finding.index("<div class=route>") :]).text
     assert route.startswith("Another route") and "11 cm≥10 cm✓ pass" in route
+
+
+def test_routes_closed_for_one_reason_are_named_together():
+    balcony = {"edge_x1": "fixed", "edge_x2": "free", "edge_y1": "free", "edge_y2": "free", "top_x1": "φ5 c/20"}
+    bending = next(found for found in worked(report_of(slab(lx=2, **balcony))) if "Bending at the support" in found)
+    reasons = re.findall("Why – (.*?)</p>", bending)
+    assert reasons and len(reasons) == len(set(reasons))
 
 
 def test_equal_members_share_their_steps_and_unequal_ones_do_not():
