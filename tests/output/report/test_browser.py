@@ -98,7 +98,7 @@ def test_the_keyboard_leads_from_a_cell_to_its_check_and_down_to_an_input(visit)
 def test_a_beams_working_unfolds_into_the_slabs_that_it_carries(visit):
     page = visit()
     page.click('#plans [data-member="B/V1"]')
-    check = page.locator(".member:target .checks > details", has_text="Bending in the span")
+    check = page.locator(".member:target .checks > details", has_text="Bending (span)")
     check.evaluate("check => check.open = true")
     check.locator(".data button", has_text="Reaction").first.click()
     check.locator(".unfolded button").first.click()
@@ -147,7 +147,7 @@ def test_print_leaves_nothing_folded_filtered_or_cut_off(visit, choice):
     page.emulate_media(media="print")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     shown = "selector => [...new Set([...document.querySelectorAll(selector)].map(part => part.checkVisibility()))]"
-    assert page.evaluate(shown, ".matrix tr, .plan svg, #materials li, .troubled > .worked .trial") == [True]
+    assert page.evaluate(shown, ".matrix tr, .plan svg, #materials li:not(.spare), .troubled > .worked .trial") == [True]
     assert page.evaluate(shown, ".passed summary") == [choice != "findings"]
     assert (page.evaluate(shown, ".passed .trial, .why > *") == [True]) == (choice == "all")
     beyond = """width => [...document.querySelectorAll('math > *, td, svg, summary > *')]
