@@ -52,11 +52,11 @@ class OpenChecks:
         return dict.fromkeys(name for check in self.checks for name in check.missing)
 
 
-def open_checks_of(members: Iterable[Member], advisory: bool | None = None) -> list[OpenChecks]:
+def open_checks_of(members: Iterable[Member], wanted: Callable[[Check], bool] = lambda _: True) -> list[OpenChecks]:
     """One entry for the members that lack the same fields or, lacking none, are open for the same reasons."""
     each = []
     for member in members:
-        checks = [c for c in member.checks if c.verdict == "undetermined" and advisory in (None, c.advisory)]
+        checks = [check for check in member.checks if check.verdict == "undetermined" and wanted(check)]
         each.append(OpenChecks(tuple(Entry(member, check) for check in checks)))
     return _merged([own for own in each if own.entries], _cause)
 

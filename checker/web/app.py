@@ -2,6 +2,7 @@
 
 import io
 import secrets
+from collections.abc import Callable
 from pathlib import PureWindowsPath
 
 from flask import Blueprint, Flask, abort, redirect, request, send_file
@@ -43,7 +44,7 @@ class Site:
         self.app.after_request(with_protections)
         self.app.register_error_handler(Exception, self.failed)
         routes = Blueprint("page", __name__, url_prefix=self.root)
-        for address, view in {
+        views: dict[str, Callable[..., Reply]] = {
             "": self.home,
             "assets/<name>": self.asset,
             "template": self.template,
@@ -51,16 +52,17 @@ class Site:
             "<key>/progress": self.progress,
             "<key>/member/<row>": self.member,
             "<key>/file/<what>": self.download,
-        }.items():
-            routes.get(address)(view)
-        for address, action in {
+        }
+        actions: dict[str, Callable[..., Reply]] = {
             "open": self.open,
             "language": self.language,
             "<key>/close": self.close,
             "<key>/waivers": self.add_waivers,
             "<key>/do/<name>": self.act,
-        }.items():
-            routes.post(address)(action)
+        }
+        for method, handlers in (("GET", views), ("POST", actions)):
+            for address, handler in handlers.items():
+                routes.add_url_rule(address, view_func=handler, methods=[method])
         self.app.register_blueprint(routes)
 
     def page(self, template: str, **context: object) -> str:

@@ -10,7 +10,9 @@ from ..writers.template import write_template
 from .checking import Checked
 
 EXAMPLES = {
+    "plan": "apartment-plan.yaml",
     "apartment": "apartment.yaml",
+    "flat": "flat-slab.yaml",
     "sheet": "planilha.csv",
     "ribbed": "ribbed.yaml",
     "lattice": "lattice.yaml",

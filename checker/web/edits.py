@@ -34,8 +34,15 @@ def edited(raw: RawDesign, edits: Sequence[Edit], project: Mapping[str, str]) ->
     mended = {(raw.tables[row.table].locate(row.number, name), name) for row, name in cells} if raw.problems else set()
     settled = {edit.settled for edit in edits}
     standards = {key: year for edit in edits for key, year in edit.standards.items()}
+
+    def locate(section: str, key: str) -> Text | None:
+        """What the reviewer added has no place in the file."""
+        added = {"project": project, "standards": standards}.get(section, {})
+        return None if key in added else raw.locate(section, key)
+
     return replace(
         raw,
+        locate=locate,
         tables=tables,
         project=_with_keys("project", raw.project, project),
         standards=_with_keys("standards", raw.standards, standards),

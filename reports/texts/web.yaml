@@ -24,6 +24,8 @@ example_apartment: {pt: Pavimento tipo, en: Apartment floor}
 about_apartment: {pt: "Dois apartamentos, com erros para encontrar.", en: "Two apartments, with faults to find."}
 example_plan: {pt: Pavimento em planta, en: A floor in plan}
 about_plan: {pt: "Lajes, vigas e pilares dados por coordenadas.", en: "Slabs, beams and columns stated by coordinates."}
+example_flat: {pt: Laje lisa, en: A flat slab}
+about_flat: {pt: "Sobre pilares, com punção.", en: "On columns, with punching."}
 example_sheet: {pt: Planilha de lajes, en: A sheet of slabs}
 about_sheet: {pt: Um erro e um dado faltando., en: One fault and one missing value.}
 example_ribbed: {pt: Lajes nervuradas, en: Waffle slabs}
@@ -82,9 +84,9 @@ settle: {pt: Já está considerado, en: It is accounted for}
 settled: {pt: "Dado por considerado pelo revisor: {what}", en: "Accounted for by the reviewer: {what}"}
 plan: {pt: Planta, en: Plan}
 plan_hint: {pt: Clique nos elementos para selecioná-los., en: Click members to pick them.}
-findings: {pt: Ocorrências, en: Findings}
-no_findings: {pt: Nenhuma. Todas as verificações feitas atendem., en: None. Every check that was made passes.}
-more_findings: {pt: "Outras {count} estão no relatório.", en: "{count} more are in the report."}
+findings: {pt: Apontamentos, en: Findings}
+no_findings: {pt: Nenhum. Todas as verificações feitas atendem., en: None. Every check that was made passes.}
+more_findings: {pt: "Outros {count} estão no relatório.", en: "{count} more are in the report."}
 lacking: {pt: Faltam dados. Clique em um para selecionar os elementos que não o têm., en: Data is missing. Click a field to pick the members that lack it.}
 claim: {pt: "O memorial traz {claimed}; o cálculo dá {computed}.", en: "The submitted calculation has {claimed}; it works out at {computed}."}
 try: {pt: "Testar:", en: "Try:"}
@@ -125,7 +127,7 @@ waive_it: {pt: Dispensar, en: Waive}
 reason: {pt: Justificativa, en: Reason}
 author: {pt: Responsável, en: Author}
 waiver_needs: {pt: Uma dispensa precisa de justificativa e de responsável., en: A waiver needs a reason and an author.}
-no_waivers: {pt: Nenhuma. Uma ocorrência que não atende pode ser dispensada na lista acima., en: None. A failure can be waived in the list of findings.}
+no_waivers: {pt: Nenhuma. Um apontamento que não atende pode ser dispensado na lista acima., en: None. A failure can be waived in the list of findings.}
 no_waivers_here: {pt: O arquivo não traz dispensas para este projeto., en: The file holds no waivers for this design.}
 not_applied: {pt: "Não aplicada: {note}", en: "Not applied: {note}"}
 withdraw: {pt: Retirar, en: Withdraw}

@@ -54,7 +54,7 @@ def _side_by_side(parts: Sequence[Part]) -> list[Shape]:
     """The first part stays where it is, and the others go in rows below it."""
     boxes = [bounds_of(point for shape in part.shapes for point in shape.rings[0]) for part in parts]
     area = sum((right - left + _GAP) * (top - bottom + _GAP) for left, bottom, right, top in boxes)
-    margin, floor, room = boxes[0][0], boxes[0][1], max(boxes[0][2] - boxes[0][0], 1.3 * math.sqrt(area))
+    margin, floor, room = boxes[0][0], boxes[0][1], max(boxes[0][2] - boxes[0][0], 1.4 * math.sqrt(area))
     shapes, x, ceiling = list(parts[0].shapes), boxes[0][2] + _GAP, boxes[0][3]
     for part, (left, bottom, right, top) in zip(parts[1:], boxes[1:], strict=True):
         if x + right - left > margin + room:

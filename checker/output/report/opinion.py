@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from ...base.text import Lang, numbers_apart, some
 from ...engine.verdicts import VERDICTS, Verdict
@@ -108,8 +109,8 @@ def _subject(member: Member, check: Check) -> str | None:
 
 def _open(design: DesignResult, listed: Sequence[Member], anchors: Anchors) -> Iterator[Topic]:
     """One topic for the rules and one for the advisories, with a sentence for each cause."""
-    for advisory in (False, True):
-        groups = open_checks_of(listed, advisory)
+    for advisory, wanted in ((False, lambda check: not check.advisory), (True, attrgetter("advisory"))):
+        groups = open_checks_of(listed, wanted)
         topic = Topic("undetermined", phrase("not_concluded", design.lang), advisory)
         for group in groups if len(groups) <= _CAUSES else by_kind(groups):
             first = {member.label: anchors.of_check(check) for member, check in reversed(group.entries)}
