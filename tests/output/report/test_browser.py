@@ -147,7 +147,8 @@ def test_print_leaves_nothing_folded_filtered_or_cut_off(visit, choice):
     page.emulate_media(media="print")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     shown = "selector => [...new Set([...document.querySelectorAll(selector)].map(part => part.checkVisibility()))]"
-    assert page.evaluate(shown, ".matrix tr, .plan svg, #materials li:not(.spare), .troubled > .worked .trial") == [True]
+    always = ".matrix tr, .plan svg, #materials li:not(.spare), .troubled > .worked .trial"
+    assert page.evaluate(shown, always) == [True]
     assert page.evaluate(shown, ".passed summary") == [choice != "findings"]
     assert (page.evaluate(shown, ".passed .trial, .why > *") == [True]) == (choice == "all")
     beyond = """width => [...document.querySelectorAll('math > *, td, svg, summary > *')]

@@ -80,6 +80,7 @@ def test_the_steel_over_columns_and_away_from_the_sides_is_listed():
     table = part_of(flat_slab(), "steel")
     # φ10 c/15 is 5.24 cm²/m, and φ12.5 c/10 is 12.27.
     assert "inner top, x" in table and re.search(r"L1 ?(\d\.\d\d / 5\.24 ?){4}", table)
+    assert re.search(r"P6 ?(\d+\.\d\d / 12\.27 ?){2}", table)
 
 
 def test_the_perimeters_are_drawn_to_scale():
