@@ -1,4 +1,4 @@
-"""For each floor in plan, one notice: how it was analysed, and its loads against its reactions."""
+"""How each floor in plan was analysed, with its loads against its reactions; and that no column is checked."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -22,8 +22,10 @@ class _Floor:
 class FloorNotices:
     def __init__(self) -> None:
         self._floors: dict[str | None, _Floor] = defaultdict(_Floor)
+        self._has_columns = False
 
     def add(self, batch: Batch) -> None:
+        self._has_columns |= len(batch.members["column"]) > 0
         structures = batch.members["structure"]
         for row, name in enumerate(structures.floors):
             self._floors[name].load += batch.evaluation.value(("structure", "total_load"))[row]
@@ -45,3 +47,5 @@ class FloorNotices:
             if floor.analyses:
                 sentences.append(say("plan.other_analysis", titles=Text.join("; ", floor.analyses)))
             yield Notice("analysis", Text.join(" ", sentences)[lang])
+        if self._has_columns:
+            yield Notice("analysis", say("plan.columns_unchecked")[lang])

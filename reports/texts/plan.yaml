@@ -100,3 +100,6 @@ other_analysis:
 analysis_lacks_data:
   pt: "Não atende no modelo elástico. Pode atender por {title} ({clause}), mas para isso faltam dados de {listed}."
   en: "It fails the elastic model. It may hold by {title} ({clause}), but that lacks data on {listed}."
+columns_unchecked:
+  pt: "Os pilares em si não são verificados: o resultado de um pilar trata só da sua ligação com o pavimento."
+  en: "The columns themselves are not checked: a column's verdict covers only its joint with the floor."

@@ -56,10 +56,14 @@ quantities:
       - {value: "flexural_<edge.across> * if(ribs, 1, 1 - poisson ^ 2) * l<edge.span> / if(edge_<edge.far> == free, 1, 2)"}
     examples:
       - {like: solid, given: {ecs: 24000, h: 12, lx: 4}, value: 6912}
+  yields_to_<edge>:
+    title: {pt: A borda não pode engastar um balanço, en: The edge cannot clamp a cantilever}
+    value: cantilever or (ribs and not carries_<edge.span>)
   as_panel:
     title: {pt: A laje pode ser calculada isolada, en: The slab may be analysed as a panel}
     value: >-
       panel_shaped and known(statics) and all_over(loads, spreads) and (two_way or spread_loads == 0 kN/m2)
+      and all(not turning_root_<edge> or (clamped_share_<edge> >= 2 / 3 and not any_over(edge_<edge>, yields_to_<their>)))
   admitted:
     title: {pt: A análise é admitida para o elemento, en: The analysis is admitted for the member}
     cases:

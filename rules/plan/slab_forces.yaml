@@ -2,7 +2,7 @@
 where: by_floor
 axes:
   served: [freq, qp, rare, perm]
-skips: [flexure.side, load.pattern, deflection.grillage]
+skips: [cantilever.held, flexure.side, load.pattern, deflection.grillage]
 quantities:
   elastic_<served>:
     title: {pt: Solução elástica, en: Elastic solution}

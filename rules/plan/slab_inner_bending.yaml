@@ -96,11 +96,14 @@ rules:
     applies: hogs_inside_<span>
     require:
       - md_inner_<span> <= mrd_inner
+      - {when: flange_only_<span>, that: md_inner_<span> <= mrd_flange * strip / metre}
       - {clause: "19.3.3.2", that: as_inner >= rho_min * ac_<span>}
     examples:
       - {like: solid, given: &inner {fck: 30, h: 12, cover: 2.5, by_floor: true, top_inner: φ8 c/15, md_inner_x: 11.5}, at: x, verdict: pass}
       - {like: solid, given: {<<: *inner, md_inner_x: 11.52}, at: x, verdict: fail}
       - {like: solid, given: {<<: *inner, top_inner: φ6.3 c/18, md_inner_x: 2}, at: x, verdict: fail}
+      - {like: ribs, given: {<<: *inner, h: 26, ac_x: 500, flange_only_x: true, md_inner_x: 1.2, mrd_flange: 2}, at: x, verdict: pass}
+      - {like: ribs, given: {<<: *inner, h: 26, ac_x: 500, flange_only_x: true, md_inner_x: 1.21, mrd_flange: 2}, at: x, verdict: fail}
       - {like: solid, given: {<<: *inner, top_inner: null}, at: x, verdict: undetermined}
       - {like: solid, given: {<<: *inner, top_inner: null, md_inner_x: 1.73}, at: x, verdict: not_applicable}
   bar.spacing.inner:

@@ -42,6 +42,17 @@ quantities:
   plate_whole:
     title: {pt: Placa no modelo, en: Plate in the model}
     value: plate_part(flexural_x, flexural_y, rigidity_coupled, rigidity_twisting, shear_distance, hangs)
+  plate_untwisted:
+    title: {pt: Placa sem torção de compatibilidade, en: Plate with no compatibility torsion}
+    note:
+      pt: Um balanço engastado em uma viga trabalha em faixas, e assim a viga recebe todo o momento dele.
+      en: A cantilever that is fixed to a beam acts as strips, so that the beam receives all of its moment.
+    cases:
+      - when: hangs and not all(carries_<span>) and any(edge_<edge> == fixed)
+        value: >-
+          plate_part(if(carries_x, 1, 0.01 %) * flexural_x, if(carries_y, 1, 0.01 %) * flexural_y, 0 kN.m,
+          0.01 % * rigidity_twisting, shear_distance, hangs)
+      - {value: plate_whole}
   kept_qp:
     title: &kept {pt: Fração da rigidez após a fissuração, en: Share of the rigidity left after cracking}
     symbol: k_I

@@ -52,7 +52,7 @@ quantities:
   untwisted_d:
     title: {pt: Solução sem torção de compatibilidade, en: Solution with no compatibility torsion}
     value: >-
-      floor_solution(plan, floor_model(plan, each_over(slabs, plate_whole), each_over(beams, bar_untwisted),
+      floor_solution(plan, floor_model(plan, each_over(slabs, plate_untwisted), each_over(beams, bar_untwisted),
       each_over(columns, springs), means), each_over(slabs, loading_d), each_over(beams, loading_d),
       each_over(loads, loading_d))
   wheels:
