@@ -1,6 +1,5 @@
 import re
 import sys
-from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -8,13 +7,9 @@ import pytest
 import lajecheck
 from lajecheck.output import pdf
 from lajecheck.output.report.page import render_report
+from tests.browsers import needs_browser
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-
-
-def installed():
-    with suppress(lajecheck.InputError):
-        return pdf.require_browser()
 
 
 @pytest.fixture
@@ -28,7 +23,7 @@ def bare(monkeypatch, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.skipif(not installed(), reason="no Chromium, Chrome or Edge")
+@needs_browser
 def test_the_example_prints_on_at_most_25_pages(tmp_path):
     result = lajecheck.check(EXAMPLES / "apartment.yaml", lang="pt")
     pdf.write_pdf(file := tmp_path / "parecer ção.pdf", render_report(result, result.designs[0]))

@@ -1,25 +1,14 @@
-"""The report in headless Chromium, found in LAJECHECK_CHROMIUM or on the PATH."""
-
-import os
-import shutil
+"""The report in headless Chromium."""
 
 import pytest
 
+from tests.browsers import browser, needs_browser  # noqa: F401
 from tests.designs import slab
 from tests.output.report.reading import HOSTILE, report_of, varied_members
 
-CHROMIUM = os.environ.get("LAJECHECK_CHROMIUM") or next(
-    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no Chromium on the PATH or in LAJECHECK_CHROMIUM")
+pytestmark = needs_browser
 A4_TEXT_WIDTH = round(177 / 25.4 * 96)
 OPEN_ALL = "document.querySelectorAll('details').forEach(part => part.open = true)"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with pytest.importorskip("playwright.sync_api").sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM)
 
 
 @pytest.fixture(scope="module")
@@ -31,7 +20,7 @@ def report(tmp_path_factory):
 
 
 @pytest.fixture
-def visit(browser, report):
+def visit(browser, report):  # noqa: F811
     """Opens the report, and afterwards requires that it logged nothing and asked for nothing else."""
     pages, events = [], []
 
