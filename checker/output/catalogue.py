@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ..base.errors import BadValueError
 from ..base.text import Lang, say, with_suggestion
 from ..language.graph import figures_behind
-from ..language.ruleset import MARKS, Basis, Condition, Quantity, Rule, RuleSet
+from ..language.ruleset import MARKS, Basis, Condition, Quantity, Rule, RuleSet, as_written
 from .columns import aligned
 from .formula import written
 from .wording import verdict_text
@@ -30,7 +30,7 @@ def show_lines(rules: RuleSet, name: str, lang: Lang) -> list[str]:
     places = [rule for listed in rules.rules.values() for rule in listed if rule.id == rule_id]
     if chosen := [rule for rule in places if at in ("", rule.at)]:
         return list(_rule(rules, chosen[0], places, lang))
-    if quantities := [quantity for (_, own), quantity in rules.quantities.items() if own == name]:
+    if quantities := [quantity for (_, own), quantity in rules.quantities.items() if name in (own, as_written(own))]:
         return [line for quantity in quantities for line in _quantity(rules, quantity, lang)]
     known = [*(rule.id for rule in _distinct(rules)), *(own for _, own in rules.quantities)]
     raise BadValueError(with_suggestion(say("language.unknown_name", name=name), name, known))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..base.errors import BadValueError
 from ..base.text import numbers_apart, say, with_suggestion
-from ..language.ruleset import check_label
+from ..language.ruleset import as_written, check_label
 from ..language.syntax import Apply, Expression, Gather, Name, Word, negated
 from ..model.vocabulary import field_of
 from ..results.figures import with_unit
@@ -32,6 +32,7 @@ class Explanation:
         named = [check for check, label in zip(checks, labels, strict=True) if name in (check.rule, label)]
         if named:
             return [line for check in named for line in self._check(check)]
+        name = self._workings.trace.rules.meant_by(self._member.kind, name)
         if name not in self._workings.names():
             name = field_of(self._member.kind, name) or name.lower()
         if name not in self._workings.names():
@@ -109,7 +110,7 @@ class Explanation:
 
     def _claim(self, name: str) -> Iterator[str]:
         for claim in self._member.claims:
-            if claim.name == name:
+            if claim.name == as_written(name):
                 claimed, again = (
                     with_unit(value, claim.unit, self._lang) for value in (claim.claimed, claim.recomputed)
                 )

@@ -108,6 +108,13 @@ suppositions:
           <section.field>:
             when: size_open_<section>
             value: sized(bars_open_<section>, phi_thinnest_<section>, thinnest_per_layer_<section>)
+      - title: {pt: as barras mais finas de alta aderência sobre fios, en: the thinnest ribbed bars over wires}
+        let:
+          <section.field>:
+            - for: slab
+              when: size_open_<section> and by_the_metre and main_way == <section.span>
+              value: sized(bars_open_<section>, 5 mm, 200)
+            - {when: size_open_<section>, value: "sized(bars_open_<section>, phi_thinnest_<section>, 200)"}
       - title: {pt: as barras mais grossas, en: the thickest bars}
         let:
           <section.field>:

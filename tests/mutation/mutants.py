@@ -105,7 +105,7 @@ class Compiler:
             read_documents([mutant.mutated])[0] if one.source is mutant.source else one for one in self._documents
         ]
         new = Declarations(documents, self._signature, faults)
-        if new.places != old.places:
+        if new.shipped != old.shipped:
             return compile_sources([mutant.mutated if one is mutant.source else one for one in self.sources])
 
         def changed(section):
