@@ -6,7 +6,7 @@ import random
 import pytest
 
 import lajecheck
-from tests.designs import beam, checks_of, design_of, judged, slab
+from tests.designs import beam, checks_of, design_of, slab
 
 HOLDS = ("pass", "warn")
 GAMMA_F = 1.4
