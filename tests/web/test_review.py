@@ -25,7 +25,7 @@ FILES = [
 ]
 
 
-@pytest.mark.parametrize(("name", "lang"), zip(FILES, ["pt", "en"] * 5, strict=True))
+@pytest.mark.parametrize(("name", "lang"), [*zip(FILES, ["pt", "en"] * 5, strict=True)])
 def test_a_signed_design_of_any_kind_gives_the_originals_verdicts(tmp_path, name, lang):
     visitor, original = Visitor(lang), lajecheck.check(ROOT / name, suggest=False).designs[0]
     visitor.drop_file(ROOT / name)
