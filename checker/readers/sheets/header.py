@@ -19,6 +19,7 @@ from .headings import (
     unit_of,
 )
 from .kinds import is_table_of, key_field, kind_named
+from .point_parts import with_whole_points
 from .telltales import holds_data
 from .words import holds_one_of, is_one_of
 
@@ -87,7 +88,9 @@ def header_at(grid: Grid, row: int, likely: str | None) -> Header | None:
     if not usable:
         return None
     header = max(usable, key=lambda header: len(header.fields))
-    header = replace(header, headings=with_bare_parts(header.headings))
+    header = replace(header, headings=with_bare_parts(with_whole_points(header.headings)))
+    if not is_table_of(header.kind, header.fields):
+        return None
     units = _cells(grid, header.end, merged=False)
     if _is_units(header, units):
         return replace(header, end=header.end + 1, units=tuple(unbracketed(unit).strip(DASHES) for unit in units))

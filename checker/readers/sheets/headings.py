@@ -22,6 +22,8 @@ _VOLUME = loose_unit("m³").dimension
 PERMANENT_LOAD = {"slab": "finishes", "beam": "dead"}
 DASHES = "-–—"
 _PARTS = ("diameter", "spacing", "count", "legs")
+AXES = ("x", "y")
+_COORDINATE = re.compile(r"(.*\b)?([xy]) ?(.*)")
 _MINUS = re.compile(r"[-–—−]\s*[)\]}]?\s*$")
 _DIAMETER_SIGN = re.compile(r"[φøØ⌀∅Φϕ]")
 _EACH = re.compile(r"\bc ?/|@", re.IGNORECASE)
@@ -31,8 +33,8 @@ _EACH = re.compile(r"\bc ?/|@", re.IGNORECASE)
 class Heading:
     """`name` is `text` without its unit. `field` may also be `given.NAME` or `claims.NAME`.
 
-    A column may hold one `part` of some bars. `group` is the heading above, and `doubt` the text that says why a
-    heading is not the field that it starts with.
+    A column may hold one `part` of some bars or of a point. `group` is the heading above, and `doubt` the text
+    that says why a heading is not the field that it starts with.
     """
 
     text: str
@@ -56,7 +58,7 @@ def read_heading(kind: str, written: str) -> Heading:
         if type_of(kind, field) == "bars" and _MINUS.search(name) and not _leaves_bars_alone(field, "-"):
             return Heading(text, name, None, unit, doubt="sheets.qualified_bars")
         return Heading(text, name, field, unit if takes_unit(kind, field) else None)
-    if found := _part_of_bars(kind, name):
+    if found := _part_of_bars(kind, name) or _part_of_point(kind, name):
         return Heading(text, name, found[0], unit, found[1])
     for bare, rest in _splits(name):
         field = field_of(kind, bare)
@@ -184,6 +186,16 @@ def _part_of_bars(kind: str, name: str) -> tuple[str, str] | None:
     fields = (field_of(kind, written) for written in (rest, f"armadura {rest}"))
     field = next((field for field in fields if field and type_of(kind, field) == "bars"), None)
     return (field, next(iter(parts.values()))) if field and rest else None
+
+
+def _part_of_point(kind: str, name: str) -> tuple[str, str] | None:
+    """The field and the axis that "X", "Y1" or "Início x" names."""
+    if not (found := _COORDINATE.fullmatch(fold(name))):
+        return None
+    rest = f"{found[1] or ''}{found[3]}".strip()
+    field = next((field for field in ("start", "end") if rest in words_of(f"{field}_point")), None)
+    field = field or ("at" if not rest or rest in words_of("at_point") else None)
+    return (field, found[2]) if field in FIELDS[kind] and field else None
 
 
 def _leaves_bars_alone(field: str, qualifier: str) -> bool:

@@ -124,7 +124,7 @@ def _sheet(original: Grid, grid: Grid, titles: list[int], header: Header, findin
 
 def _is_plan(sheet: _Sheet) -> bool:
     return any(
-        holds_points([sheet.grid.text(row, position) for row in body.rows])
+        heading.part or holds_points([sheet.grid.text(row, position) for row in body.rows])
         for body in sheet.bodies
         for position, heading in enumerate(body.header.headings)
         if heading.field in ("outline", "start") and body.header.kind in SPANNING

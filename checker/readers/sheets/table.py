@@ -17,6 +17,7 @@ from .grid import Grid
 from .headings import Heading, count_headings, read_heading, takes_unit, type_of, unit_of
 from .kinds import SPANNING, key_field
 from .other_columns import objection_to
+from .point_parts import joined_points
 from .second_look import reconsidered
 from .stated_units import UnclearUnitError, stated_units, unit_for
 from .telltales import is_member_name
@@ -46,7 +47,7 @@ class _Table:
         for position, (heading, cells) in enumerate(zip_longest(self.header.headings, by_column)):
             self.add(position, heading or Heading("", ""), cells or ("",) * len(self.rows))
         for field, parts in self.parts.items():
-            self.add_parts(field, parts)
+            (self.add_point if type_of(self.kind, field) == "position" else self.add_bars)(field, parts)
         self.leave_out_others()
         numbers = {field: column.cells for field, column in self.columns.items() if self.is_number(field)}
         decimals = Decimals(list(numbers.values()), self.grid.separator)
@@ -94,7 +95,14 @@ class _Table:
         else:
             self.columns[heading.field] = column
 
-    def add_parts(self, field: str, parts: dict[str, Part]) -> None:
+    def add_point(self, field: str, parts: dict[str, Part]) -> None:
+        column = _Column(parts["x"].position, joined_points(parts), None)
+        if field not in self.columns or not _has_values(self.columns[field].cells):
+            self.columns[field] = column
+        elif _has_values(column.cells):
+            self.refuse_twice(column.position, self.columns[field].position)
+
+    def add_bars(self, field: str, parts: dict[str, Part]) -> None:
         """Beside a diameter and a spacing, a column of areas is the calculation's, and yields to them."""
         if "diameter" not in parts:
             for position, cells, _ in parts.values():

@@ -43,6 +43,11 @@ spacing: [esp, espaç, espaçamento, s, cada, spacing]
 count: [n, nº, qtd, qtde, quant, quantidade, count, number]
 legs: [ramos, legs]
 
+# With an x or a y, these name a coordinate of a point.
+at_point: [coordenada, coordenadas, coord, posição, centro, ponto, c, coordinate, coordinates, centre, point]
+start_point: ["1", i, ini, inicial, início, start]
+end_point: ["2", f, fim, final, end]
+
 # What a stated unit may be said of: every measure, the spans, or nothing that a design holds.
 measures: [unidade, unidades, dimensões, medidas, valores, carga, cargas, carregamento, carregamentos, ações, forças,
   units, dimensions, values, loads, forces]
