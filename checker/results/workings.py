@@ -1,12 +1,13 @@
 """How each figure and check of one member was reached. Everything here is built only when it is asked for."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
 from ..base.arrays import object_of
-from ..base.text import Lang, Text, say
+from ..base.text import Lang, Text, say, some
 from ..engine.evaluation import Evaluation
 from ..engine.judgement import in_force, measure, route_holds
 from ..engine.provenance import Provenance, Tag
@@ -166,14 +167,15 @@ class Workings:
         return self.gaps(provenance.tags(provenance.of_name(self.kind, name)[self.row]))
 
     def gaps(self, tags: Iterable[Tag]) -> tuple[tuple[str, ...], str | None]:
-        missing, reasons = [], []
+        missing, own, theirs = [], set(), defaultdict(set)
         for tag in tags:
             other = self.trace.of(*tag.owner).id if tag.owner else None
             if tag.sort == "missing":
                 missing.append(f"{other}.{tag.name}" if other else tag.name)
             elif tag.sort == "reason" and tag.text:
-                reasons.append(f"{other}: {tag.text[self.lang]}" if other else tag.text[self.lang])
-        return tuple(sorted(set(missing), key=lambda name: ("." in name, name))), " ".join(sorted(set(reasons))) or None
+                (theirs[tag.text[self.lang]] if other else own).add(other or tag.text[self.lang])
+        reasons = own | {f"{some(sorted(owners), _OWNERS_NAMED)}: {text}" for text, owners in theirs.items()}
+        return tuple(sorted(set(missing), key=lambda name: ("." in name, name))), " ".join(sorted(reasons)) or None
 
     def check(self, rule_id: str, at: str | None) -> CheckWorking:
         index: dict[tuple[str, str | None], Rule] = self.trace.once(
@@ -252,6 +254,9 @@ class Workings:
 
     def _is_stated(self, name: str) -> bool:
         return not math.isnan(self._evaluation.stated(self.kind, name)[self.row])
+
+
+_OWNERS_NAMED = 5
 
 
 def label_of(name: str, floor: str | None) -> str:

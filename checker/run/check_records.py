@@ -14,7 +14,7 @@ from ..results.figures import figure, unit_text
 from ..results.records import Check, Route, Suggestion
 from ..results.workings import Trace, Workings
 from .excused_checks import excused
-from .supposed_checks import decided, undecided
+from .supposed_checks import decided, undecided, with_own_suppositions
 
 CheckKey = tuple[str, int, int]
 """The kind, the row in the batch, and the position of the rule."""
@@ -70,7 +70,7 @@ class CheckRecords:
         records = self._records_of(trial)
         member = records._trace.of(trial.judgement.rule.kind, row)
         check, bits = next(records._plain(trial.judgement, [member]))
-        return check and replace(check, workings=member), records.grounds_of(bits).tags
+        return check and replace(check, workings=member), with_own_suppositions(records.grounds_of(bits).tags, member)
 
     def _plain(self, judgement: Judgement, members: Sequence[Workings]) -> Iterator[tuple[Check | None, int]]:
         rule, outcome, lang, trace = judgement.rule, judgement.outcome, self._lang, self._trace

@@ -15,6 +15,15 @@ Supposed = Callable[[Trial, int], tuple[Check | None, Sequence[Tag]]]
 """The record of a member's check in a trial, and its tags."""
 
 
+def with_own_suppositions(tags: Sequence[Tag], member: Workings) -> Sequence[Tag]:
+    """What reaches a check only through a solver leaves no tag, so there all that the member has supposed stands in."""
+    if _supposed(tags):
+        return tags
+    made = (one for key, listed in member.trace.evaluation.supposed.items() if key[0] == member.kind for one in listed)
+    own = {Tag("supposed", one.supposition.name, one.alternative.title) for one in made if one.members[member.row]}
+    return [*tags, *own]
+
+
 def decided(check: Check, tags: Sequence[Tag], holds: bool, member: Workings) -> Check:
     """The check as its governing trial has it, saying what was supposed."""
     titles = {one.name: one.title for one in member.trace.rules.suppositions}

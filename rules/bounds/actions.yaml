@@ -69,6 +69,11 @@ suppositions:
             - {for: beam, when: splits_interact_line, value: "1"}
           psi2: *whole
           calls_for_pattern: {for: slab, when: splits_interact, value: "true"}
+          # Reconciled with an unloaded neighbour, a joint keeps the least share of its moment.
+          relief_freq_<edge>:
+            for: slab
+            when: splits_interact and edge_<edge> == continuous and support_<edge> == fixed
+            value: 0.2 * panel_freq_<edge>
           heavy_live: {for: beam, when: splits_interact_line, value: "true"}
   neighbours_loaded:
     title: *uneven

@@ -71,6 +71,10 @@ quantities:
     title: {pt: Barras dessa bitola que cabem em uma camada, en: Bars of that size that fit in a layer}
     symbol: n_inf,<section>
     value: max(bars_across, round_down((bar_room + gap_req) / (phi_thinnest_<section> + gap_req)))
+  stirrup_size_open:
+    title: {pt: Falta a bitola dos estribos de uma seção armada, en: A reinforced section lacks the size of its stirrups}
+    note: {pt: "Sem barras, os estribos são supostos junto com elas.", en: "With no bars, the stirrups are supposed along with them."}
+    value: not known(phi_stirrup) and (stated(stirrups) or any(stated(<section.field>) or given(as_<section>)))
   steel_at_best:
     title: {pt: Aço mais resistente que as barras podem ter, en: Strongest grade that the bars can have}
     for: slab
@@ -84,12 +88,12 @@ suppositions:
     alternatives:
       - title: {pt: os estribos mais finos, en: the thinnest stirrups}
         let:
-          phi_stirrup: {when: not known(phi_stirrup), value: 5 mm}
+          phi_stirrup: {when: stirrup_size_open, value: 5 mm}
       - title: {pt: os estribos mais grossos, en: the thickest stirrups}
         let:
           phi_stirrup:
-            - {when: not known(phi_stirrup) and known(asw), value: "size_within(min(b_web / 10, next_size(sqrt(2 * asw * 30 cm / pi))))"}
-            - {when: not known(phi_stirrup), value: size_within(b_web / 10)}
+            - {when: stirrup_size_open and known(asw), value: "size_within(min(b_web / 10, next_size(sqrt(2 * asw * 30 cm / pi))))"}
+            - {when: stirrup_size_open, value: size_within(b_web / 10)}
 
   bar_size:
     title: {pt: qualquer bitola admissível, en: any admissible bar size}
@@ -103,6 +107,8 @@ suppositions:
               when: size_open_<section>
               value: graded(sized(bars_open_<section>, 5 mm, 200), steel_at_best)
             - {for: beam, when: size_open_<section>, value: "sized(bars_open_<section>, phi_thinnest_<section>, 200)"}
+          # Thick bottom bars would put more of their area in the two that are compressed at a support.
+          as_pair: {for: beam, when: "given(as_span) or not has_diameter(computed(bottom))", value: as_span}
       - title: {pt: as barras mais finas que cabem, en: the thinnest bars that fit}
         let:
           <section.field>:

@@ -87,6 +87,7 @@ suppositions:
           <section.field>: *thin
           as_<section>: {for: slab, when: blank_<section>, value: as_balanced_<section>}
           as_<span>: {for: slab, until: 2003, when: blank_<span>, value: 4 % * ac_<span>}
+          bottom: &compressed {for: beam, when: not stated(bottom) and not bent_span, value: "counted_bars(phi_req_most, 2, 2)"}
           mrd_<section>: &doubly {for: beam, when: blank_<section>, value: mrd_most_<section>}
       - title: {pt: a maior armadura que admite charneiras plásticas, en: the most steel that admits yield lines}
         let:
@@ -96,4 +97,5 @@ suppositions:
             for: slab
             when: blank_<section>
             value: as_balanced_<section> * xd_plastic_limit / xd_most_<section>
+          bottom: *compressed
           mrd_<section>: *doubly

@@ -53,6 +53,14 @@ methods:
       - title: {pt: armadura mínima pela taxa da tabela (17.3.5.2.1), en: least steel by the table's ratio (17.3.5.2.1)}
         let:
           as_min_<section>: {when: bent_<section> and steel != "CA-25", value: rho_min_<section> * ac_<section.span>}
+      - title: {pt: armadura mínima com a mesa do próprio apoio (17.3.5.2.1), en: least steel with the support's own flange (17.3.5.2.1)}
+        let:
+          as_min_<edge>:
+            for: beam
+            when: bent_<edge> and given(bf_<edge>)
+            value: >-
+              max(0.15 % * ac_<edge>, block_stress * bw / fyd_req_<edge>
+              * (d_req_<edge> - sqrt(d_req_<edge> ^ 2 - 2 * md_min_own_<edge> / (block_stress * bw))))
 
   estimated_depth:
     title: {pt: altura útil estimada, en: estimated effective depth}

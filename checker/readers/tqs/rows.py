@@ -15,8 +15,9 @@ _MOST_NAMED = 8
 
 def rows_of(report: Report) -> list[tuple[int, Row]]:
     """Each row with its line. What a beam lacks, or a row cannot hold, is added to the report's remarks."""
-    rows = []
+    rows, taken = [], set[str]()
     for beam in report.beams:
+        _name_apart(beam, taken)
         supports = _supports(beam, report)
         own = [_row(beam, number, supports[number], report) for number in range(len(beam.spans))]
         for before, after in pairwise(own):
@@ -36,10 +37,23 @@ def rows_of(report: Report) -> list[tuple[int, Row]]:
     return rows
 
 
+def _name_apart(beam: Beam, taken: set[str]) -> None:
+    """Reports of several floors repeat their names, and a span of V1 may be called as a beam V1A is."""
+    printed, copy = beam.name, 1
+    while not taken.isdisjoint(ids := [_span_id(beam, number).casefold() for number in range(len(beam.spans))]):
+        copy += 1
+        beam.name = f"{printed}_{copy}"
+    taken.update(ids)
+
+
+def _span_id(beam: Beam, number: int) -> str:
+    letter = ascii_lowercase[number] if number < len(ascii_lowercase) else f"-{number + 1}"
+    return beam.name + (letter if len(beam.spans) > 1 else "")
+
+
 def _row(beam: Beam, number: int, supports: dict[str, Support], report: Report) -> Row:
     span = beam.spans[number]
-    letter = ascii_lowercase[number] if number < len(ascii_lowercase) else f"-{number + 1}"
-    row = {"id": beam.name + (letter if len(beam.spans) > 1 else ""), **sizes(span), **_ends(span)}
+    row = {"id": _span_id(beam, number), **sizes(span), **_ends(span)}
     stated = {"fck": beam.fck and f"{figure(beam.fck)} kgf/cm2", "cover": beam.cover and figure(beam.cover)}
     row |= {field: cell for field, cell in {**stated, "steel": beam.steel}.items() if cell}
     for end, support in supports.items():

@@ -90,6 +90,8 @@ def _compression(span: Span) -> Row:
     at_supports = max((section.compression for section in span.sections.values() if section is not middle), default=0)
     if middle and at_supports > min(2, middle.bars.number) * math.pi * float(middle.bars.millimetres / 20) ** 2:
         row["given.as_pair"] = str(at_supports)
+    elif span.free_end and at_supports:  # An overhang's bottom bars are not printed.
+        row |= {"bottom": f"{at_supports} cm2", "given.as_pair": str(at_supports)}
     return row
 
 

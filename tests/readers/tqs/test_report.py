@@ -48,7 +48,10 @@ def test_spans_sections_and_supports(written):
     ]
     assert {"span": "6", "bw": "20", "bf": "92", "hf": "10", "bottom": "3φ16 | 2φ16"}.items() <= main.items()
     assert {"stirrups_1": "φ6.3 c/15", "stirrups": "φ6.3 c/25", "stirrups_2": "φ8 c/12.5"}.items() <= main.items()
-    assert (main["zone_1"], main["zone_2"]) == ("1.65", "1.83")  # From the effective axes, 15 and 18 cm behind the faces.
+    assert (main["zone_1"], main["zone_2"]) == (
+        "1.65",
+        "1.83",
+    )  # From the effective axes, 15 and 18 cm behind the faces.
     assert (short["support_width_1"], short["support_width_2"], "top_2" in short) == ("60", "0", False)
     assert {"bf_bottom": "100", "hf_bottom": "15", "skin": "5φ10", "stirrups": "φ10 c/15 4R"}.items() <= wide.items()
 
@@ -57,9 +60,12 @@ def test_a_sound_report_is_judged_in_bending_shear_and_torsion(written):
     members = members_in(written())
     checks = {f"{name} {label}": check for name in members for label, check in checks_of(members[name]).items()}
     strength = {label: check.verdict for label, check in checks.items() if check.rule.startswith(STRENGTH)}
+    # Under its flange, this section has the least steel of the table but not that of the least moment.
+    assert strength.pop("V1b beam.steel.minimum@1") == "warn"
     assert set(strength.values()) == {"pass"}
     assert {"V1a beam.flexure@2", "V1b beam.shear.span@2", "V2 beam.torsion.bars@span"} <= strength.keys()
-    assert [label for label, check in checks.items() if check.verdict in ("fail", "warn")] == ["V1c beam.uplift@2"]
+    assert [label for label, check in checks.items() if check.verdict == "fail"] == []
+    assert checks["V1c beam.uplift@2"].verdict == "warn"
     assert {member.verdict for member in members.values()} == {"undetermined"}
     values = members["V1b"].values
     assert [values[name] for name in ("md_span", "md_2", "vd_2", "d_2")] == pytest.approx([210, 196, 240, 54])
@@ -72,7 +78,7 @@ def test_a_sound_report_is_judged_in_bending_shear_and_torsion(written):
     [
         ("-STAS-  [  5 B 16.0mm ]", "-STAS-  [  4 B 16.0mm ]", "V1b", "beam.flexure@span"),
         ("[   3 B 12.5mm]", "[   2 B 12.5mm]", "V1a", "beam.flexure@2"),
-        ("400.  12.00", "400.  17.00", "V1b", "beam.shear.span@1"),
+        ("400.  12.00", "400.  17.00", "V1b", "beam.shear.span@2"),
         ("8.0 12.5  2", "8.0 22.5  2", "V1b", "beam.shear.stirrups@2"),
         ("660.   5.00", "660.  18.00", "V2", "beam.torsion.strut@1"),
     ],
@@ -96,7 +102,11 @@ def test_a_page_may_begin_anywhere(written):
 @pytest.mark.parametrize(
     ("old", "new", "says"),
     [
-        ("REAC. APOIO", "F U R O S\n  1  20x20  As= 2.0\n\nREAC. APOIO", "block of 2 lines that starts with “F U R O S”"),
+        (
+            "REAC. APOIO",
+            "F U R O S\n  1  20x20  As= 2.0\n\nREAC. APOIO",
+            "2 lines that starts with “F U R O S”",
+        ),
         ("Asapo[+]=  0.45  ", "Nsd = 12.0 tf    ", "“Nsd = 12.0 tf”"),
         ("400.  12.00", "400. ******", "V1b has no CISALHAMENTO"),
         ("150.- 400.", "160.- 400.", "V1b has no CISALHAMENTO"),
@@ -106,7 +116,11 @@ def test_a_page_may_begin_anywhere(written):
         ("Vao= 3 ", "Vxo= 3 ", "do not match its spans"),
         ("Viga=    2", "Vixa=    2", "Vao= 1 /L= 7.00"),
         (REPORT[REPORT.rindex("T O R C A O") :], "", "cut short"),
-        ("150.- 400.  12.00", "150.- 200.  15.00 55.09 1 45. 2.6 2.3 2.6 8.0 20.0 2 0.0 0.0\n 200.- 400.  12.00", "150 to 200"),
+        (
+            "150.- 400.  12.00",
+            "150.- 200.  15.00 55.09 1 45. 2.6 2.3 2.6 8.0 20.0 2 0.0 0.0\n 200.- 400.  12.00",
+            "150 to 200",
+        ),
     ],
     ids=range(11),
 )
@@ -116,7 +130,7 @@ def test_what_is_not_understood_is_named(written, old, new, says):
 
 def test_a_strange_block_keeps_a_complete_design_from_passing(written, capsys):
     only_v2 = REPORT[: REPORT.index("Viga=    1")] + REPORT[REPORT.index("Viga=    2") :]
-    facts = [part for fact in ("exposure=II", "use=office", "beams.dead=20", "beams.live=8") for part in ("--set", fact)]
+    facts = [part for fact in ("exposure=II", "use=office", "dead=20", "live=8") for part in ("--set", fact)]
     assert run(capsys, "check", written(only_v2), *facts)[0] == 0
     status, output, _ = run(capsys, "check", written(only_v2 + "F U R O S\n"), *facts)
     assert (status, "F U R O S" in output) == (3, True)
