@@ -24,7 +24,8 @@ def section(mk, bw, h, width, least):
             if count * math.pi * size**2 / 4 >= required and (count <= across or h >= 45):
                 first = min(count, across)
                 gap = (room - first * size) / (first - 1)
-                return dict(M=mk, As=required, n=count, phi=10 * size, CG=centroid, gap=gap, AsL=pressed)
+                bars = {"n": count, "phi": 10 * size, "CG": centroid, "gap": gap}
+                return {"M": mk, "As": required, "AsL": pressed, **bars}
     return section(round(mk * 0.9, 1), bw, h, width, least)
 
 

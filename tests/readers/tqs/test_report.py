@@ -10,6 +10,7 @@ import lajecheck
 from lajecheck.base.errors import InputError
 from lajecheck.readers.tqs.read import read_tqs
 from tests.designs import checks_of, run
+from tests.readers.tqs.sound_reports import report
 
 REPORT = Path(__file__).with_name("RELGER.LST").read_text("utf-8")
 PAGE = "\f" + "".join(REPORT.splitlines(keepends=True)[:6])
@@ -70,7 +71,7 @@ def test_a_sound_report_is_judged_in_bending_shear_and_torsion(written):
     values = members["V1b"].values
     assert [values[name] for name in ("md_span", "md_2", "vd_2", "d_2")] == pytest.approx([210, 196, 240, 54])
     assert members["V2"].values["td_1"] == pytest.approx(50)
-    assert {claim.status for member in members.values() for claim in member.claims} == {"agrees"}
+    assert {claim.status for member in members.values() for claim in member.claims} == {"agrees", "method"}
 
 
 @pytest.mark.parametrize(
@@ -90,6 +91,26 @@ def test_a_weak_place_fails(written, old, new, name, label):
 def test_a_wrong_result_is_an_origin_of_error(written):
     claims = members_in(written(REPORT, "As =   9.14", "As =   8.14"))["V1b"].claims
     assert [claim.name for claim in claims if claim.status == "origin"] == ["as_req_span"]
+
+
+@pytest.mark.parametrize("count", [12, pytest.param(200, marks=pytest.mark.slow)])
+def test_beams_designed_by_the_book_neither_fail_nor_hold_an_origin_of_error(written, count):
+    members = members_in(written(report(random.Random(count), [f"V{number}" for number in range(count)]))).values()
+    judged = [check for one in members for check in one.checks if check.rule in ("beam.flexure", "beam.shear.stirrups")]
+    assert {check.verdict for check in judged} <= {"pass", "warn"}
+    assert len(judged) > 2 * len(members) > 2 * count
+    assert [(one.id, check.label) for one in members for check in one.checks if check.verdict == "fail"] == []
+    assert [(one.id, claim.name) for one in members for claim in one.claims if claim.status == "origin"] == []
+
+
+def test_a_name_that_comes_again_is_told_apart(written):
+    assert list(rows_in(written(REPORT, "2  V2 ", "2  V1B"))) == ["V1a", "V1b", "V1c", "V1B_2"]
+
+
+@pytest.mark.parametrize(("encoding", "ending"), [("cp1252", "\r\n"), ("utf-8", "\n"), ("utf-16", "\r\n")])
+def test_any_usual_encoding(written, tmp_path, encoding, ending):
+    (path := tmp_path / "vigas.lst").write_bytes(REPORT.replace("\n", ending).encode(encoding))
+    assert (rows_in(path), read_tqs(path).project) == (rows_in(written()), {"name": "0007 - Galpão de ensaio"})
 
 
 def test_a_page_may_begin_anywhere(written):
