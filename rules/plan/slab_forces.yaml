@@ -2,7 +2,7 @@
 where: by_floor
 axes:
   served: [freq, qp, rare, perm]
-skips: [cantilever.held, flexure.side, load.pattern, deflection.grillage]
+skips: [cantilever.held, flexure.side, load.pattern, deflection.grillage, shear.middle_rib]
 quantities:
   elastic_<served>:
     title: {pt: Solução elástica, en: Elastic solution}

@@ -179,3 +179,13 @@ def test_capitals_and_waffles_with_no_solid_region_are_undetermined(design, lack
     column = members_of(design)["P11"]
     assert verdicts(column)["punching.tension"] == "undetermined"
     assert lacks <= missing(column)
+
+
+def test_a_slab_needs_no_top_bars_for_following_its_beam_over_a_column():
+    design = on_frame(box(0, 0, 9, 4), top_inner="none")
+    design["columns"] += [{"id": "P5", "at": [4.5, 0]}, {"id": "P6", "at": [4.5, 4]}]
+    assert "flexure.inner@x" not in verdicts(members_of(design)["L1"])
+
+
+def test_a_corridor_between_long_spans_needs_top_bars_all_across():
+    assert verdicts(members_of(strips(0, 5, 8, 13, top_inner="none"))["L2"])["flexure.inner@x"] != "pass"

@@ -50,6 +50,9 @@ class FieldSampler:
         corner = (cuts.turn > LEAST_TURN) & held & held[cuts.following]
         by_inner_support = self._near(~on_side, own_reach) >= 0
         self._by_corner = (self._near(corner, np.sqrt(2) * own_reach, at_ends=True) >= 0) & ~by_inner_support
+        # Beside a beam that runs their way, the bars only follow its own hogging, which the beam carries.
+        flanking = structure.freedoms.supported & on_side & ~crossed & ~np.isin(cuts.slab, list(sampling.cantilevers))
+        self._in_flange = (self._near(flanking, own_reach) >= 0) & ~by_inner_support & ~self._singular
         self._by_side &= ~by_inner_support & ~self._singular
 
     def _near(self, chosen: Mask, reach: Floats, *, at_ends: bool = False) -> Ints:
@@ -87,6 +90,7 @@ class FieldSampler:
 
         # Twisting adds to a hogging moment, but makes none of its own: beside a skew side it only looks like bending.
         limit = 2 * np.where(self._by_side, np.minimum(bending, in_all_directions), bending) * ~self._by_corner
+        limit *= ~self._in_flange
         inner = Means(cells.points, np.minimum(design.value, limit), np.minimum(design.regular, limit))
         return Hogging(
             inner.where(left), design.where(~cells.over_section), design.where(left & (design.value > limit))
