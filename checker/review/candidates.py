@@ -1,14 +1,14 @@
 """The practical changes of one field that are worth trying on a member."""
 
 import math
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ..base.arrays import code_of, object_of
 from ..engine.evaluation import Evaluation
 from ..model.fields import CONTINUOUS, FIELDS, Field
-from ..run.affected import shared_edges
 from .bar_changes import longer_bars, other_bars, stock
+from .joint_changes import Run, run_of, with_outweighed
 
 _OF_RIBS = ("hf", "bw", "mesh", "stirrups")
 _SECTION_OF_STOCK = {"number": "numbers", "flag": "flags", "bars": "bars"}
@@ -18,12 +18,26 @@ Entry = Mapping[str, Any]
 
 
 class Candidate(NamedTuple):
-    """`size` is how large the change is, as a share of what it changes. It is made in the cells `shared` too."""
+    """`size` is how large the change is, as a share of what it changes. Top bars change along their `run`."""
 
     field: str
     value: float
     size: float
-    shared: tuple[tuple[int, str], ...] = ()
+    run: Run | None = None
+
+    def cells(self, row: int) -> list[tuple[int, str]]:
+        """The rows and fields that take the new value."""
+        if self.run is None:
+            return [(row, self.field)]
+        return [(other, f"top_{edge}") for other, edge in self.run.edges if (other, edge) not in self.run.mixed]
+
+
+def by_field(changes: Iterable[Candidate]) -> list[list[Candidate]]:
+    """Each field's changes, smallest first; and the fields by their smallest."""
+    fields: dict[str, list[Candidate]] = {}
+    for change in sorted(changes, key=lambda change: round(change.size, 9)):
+        fields.setdefault(change.field, []).append(change)
+    return list(fields.values())
 
 
 def candidates(evaluation: Evaluation, kind: str, row: int, failed: Collection[str]) -> Iterator[Candidate]:
@@ -31,9 +45,12 @@ def candidates(evaluation: Evaluation, kind: str, row: int, failed: Collection[s
     columns = evaluation.members[kind].columns
     stated = {name: value for name, column in columns.items() if not math.isnan(value := float(column[row]))}
     has_ribs = kind == "beam" or (kind == "slab" and evaluation.values[kind, "ribs"][row] == 1)
+    in_plan = "placement" in stated
     for name, field in FIELDS[kind].items():
         entry = stock().get(_SECTION_OF_STOCK.get(field.type, ""), {}).get(name, {})
-        if not (name in stated or "unstated" in entry) or not _serves(entry, failed):
+        # In plan, an edge whose bars vary has none stated.
+        present = name in stated or "unstated" in entry or (in_plan and _is_edge(kind, name))
+        if not present or not _serves(entry, failed) or (in_plan and name in stock()["drawn_in_plan"][kind]):
             continue
         if (name in _OF_RIBS and not has_ribs) or name not in evaluation.rules.inputs[kind]:
             continue
@@ -69,15 +86,23 @@ def _bars(
 ) -> Iterator[Candidate]:
     kind, row, name = cell
     bars, place = object_of(float(evaluation.values[kind, name][row])), name.removeprefix("top_")
-    at_edge = f"edge_{place}" in FIELDS[kind]
+    at_edge = _is_edge(kind, name)
     # Bars counted by the rib mean another thing in the slab next door.
     continuous = at_edge and evaluation.values[kind, f"edge_{place}"][row] == code_of(CONTINUOUS)
     if continuous and not all(group.spread for group in bars.groups):
         return
-    shared = tuple((other, f"top_{edge}") for other, edge in shared_edges(evaluation.members, kind, row, place)[1:])
+    run = run_of(evaluation, kind, (row, place)) if at_edge or f"end_{place}" in FIELDS[kind] else None
     counted = entry["counted"] == "yes" if "counted" in entry else has_ribs and not at_edge
     changes = other_bars(bars, counted=counted, stirrups=kind == "beam" and name.startswith("stirrups"))
-    yield from (Candidate(name, *change, shared) for change in (*changes, *(longer_bars(bars) if longer else ())))
+    for code, size in (*changes, *(longer_bars(bars) if longer else ())):
+        if run is None:
+            yield Candidate(name, code, size)
+        elif wider := with_outweighed(evaluation, run, object_of(code)):
+            yield Candidate(name, code, size, wider)
+
+
+def _is_edge(kind: str, name: str) -> bool:
+    return name.startswith("top_") and name.replace("top_", "edge_") in FIELDS[kind]
 
 
 def _listed(names: str | list[str] | None) -> tuple[str, ...]:

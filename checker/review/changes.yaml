@@ -22,6 +22,7 @@ numbers:
   support_width_1: *bearing
   support_width_2: *bearing
   carrier_width: *bearing
+  hanger_steel: {step: 0.5, up: 60, scale: 10, only_for: beam.hanger}
   slab_h: {step: 1, up: 20}
   bx: &column_side {step: 5, up: 12}
   by: *column_side
@@ -67,3 +68,15 @@ longer:
   only_for: [bar.length, beam.support_steel, ribs.support_steel]
   step_cm: 5
   up: 60
+
+# In plan, these set the geometry and what touches what, so they are not tried.
+drawn_in_plan:
+  slab: []
+  beam: [bw, support_width, support_width_1, support_width_2]
+  column: [bx, by, diameter]
+# In plan, these fields are raised and the floor solved again, for a member that fails one of those rules.
+stiffer:
+  fields: [h]
+  only_for: [deflection, beam.deflection, vibration]
+# What a structure reads from its members for the other admitted analyses alone.
+for_other_analyses: [caps, reactions, reactions_alternating]

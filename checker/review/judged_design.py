@@ -41,6 +41,7 @@ class JudgedDesign:
         self._ranges = {kind: slice(*ends) for kind, *ends in zip(design.members, sizes, sizes[1:], strict=False)}
         self._size = sum(map(len, design.checked.values()))
         self._latest: tuple[Mask, ReviewedBatch, MemberBuilder] | None = None
+        self._kept: dict[int, Member] = {}
         self.verdicts = np.zeros(self._size, dtype=np.int8)
         self.amounts = np.zeros((len(QUANTITIES), self._size))
         self.rule_counts = {
@@ -77,7 +78,7 @@ class JudgedDesign:
 
     def __iter__(self) -> Iterator[Member]:
         if self._size <= _BUILT_AT_ONCE:
-            yield from self._all
+            yield from self.at(range(self._size))
             return
         for start in range(0, self._size, _BUILT_AT_ONCE):
             if start % BATCH_SIZE == 0:
@@ -87,11 +88,16 @@ class JudgedDesign:
             yield from self._build(range(start, min(start + _BUILT_AT_ONCE, self._size)))
 
     def __getitem__(self, index: int) -> Member:
-        return self.at([range(self._size)[index]])[0]
+        index = range(self._size)[index]
+        if self._size <= _BUILT_AT_ONCE and index not in self._kept:
+            self.at(range(self._size))  # One at a time, each would cost nearly as much as all.
+        return self.at([index])[0]
 
     def at(self, indices: Sequence[int]) -> list[Member]:
         if self._size <= _BUILT_AT_ONCE:
-            return [self._all[index] for index in indices]
+            if new := [index for index in dict.fromkeys(indices) if index not in self._kept]:
+                self._kept.update(zip(new, self._build(new), strict=True))
+            return [self._kept[index] for index in indices]
         if not indices:
             return []
         # Tracing a batch costs several times as much as judging it, so a few members get a batch of their own.
@@ -110,10 +116,6 @@ class JudgedDesign:
         ids = [own for group in self._design.checked.values() for own in group.ids]
         labelled = [index for index, label in enumerate(self.labels()) if label == name]
         return labelled or [index for index, own in enumerate(ids) if own == name]
-
-    @cached_property
-    def _all(self) -> list[Member]:
-        return self._build(range(self._size))
 
     @cached_property
     def _components(self) -> Ints:

@@ -15,7 +15,7 @@ from ..run.check_records import CheckKey, CheckRecords, Offers
 from ..run.takeoff import QUANTITIES, takeoff_of
 from .claims import Effects
 from .reviewed_batch import ReviewedBatch
-from .suggestions import suggest
+from .suggestions import Suggestions
 
 
 class MemberBuilder:
@@ -23,10 +23,11 @@ class MemberBuilder:
         self._reviewed, self._prices = reviewed, prices
         self._batch, self._trace, self._lang = reviewed.batch, reviewed.trace, reviewed.lang
         self._records = CheckRecords(reviewed.trace, reviewed.batch.terms.tolerance)
+        self._suggestions = Suggestions(reviewed.batch, reviewed.verdicts, reviewed.trace)
 
     def build(self, rows: Sequence[Row], with_suggestions: bool) -> list[Member]:
         reviewed, trace = self._reviewed, self._trace
-        offers = suggest(self._batch, reviewed.verdicts, rows, trace) if with_suggestions else {}
+        offers = self._suggestions.offers(rows) if with_suggestions else {}
         effects = reviewed.audit.effects(rows, trace)
         members = {}
         for kind in {kind for kind, _ in rows}:

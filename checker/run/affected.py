@@ -6,24 +6,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.batches import Rows
+from ..model.batches import Rows, components
 from ..model.design import Members
-from ..model.fields import EDGES
+from ..model.fields import EDGES, KINDS
 from .batch import Batch
 
 Row = tuple[str, int]
 
 _STEPS = 3
 """A change reaches a slab's neighbours, theirs through the joints' turning, and the beams under those."""
-
-
-def shared_edges(members: Mapping[str, Members], kind: str, row: int, place: str) -> list[tuple[int, str]]:
-    """The edges or ends that share their top bars with this one, itself first."""
-    found = [(row, place)]
-    for one, edge in found:
-        if link := members[kind].links.get(f"{'edge' if kind == 'slab' else 'end'}_{edge}"):
-            found += [other for other in link.leaving(one) if other not in found]
-    return found
 
 
 class Neighbourhoods:
@@ -35,12 +26,23 @@ class Neighbourhoods:
         return self._by_kind(self._whole(set(changed)))
 
     def affected_by(self, changed: Iterable[Row]) -> Rows:
-        """Those, and the members that read them across a few links. A structure in plan comes whole."""
+        """Those, and the members that read them across a few links. A structure in plan keeps its forces."""
         found = latest = self._whole(set(changed))
-        for _ in range(_STEPS):
+        in_plan = all(self._members[kind].links["structure"].leaving(row) for kind, row in found)
+        for _ in range(1 if in_plan else _STEPS):
             latest = self._whole({reader for row in latest for reader in self._readers.get(row, ())} - found)
             found = found | latest
         return self._by_kind(found)
+
+    def linked_to(self, rows: Iterable[Row]) -> Rows:
+        """All that these are linked to, however far."""
+        wanted = [self._components[kind][row] for kind, row in rows]
+        return {kind: np.flatnonzero(np.isin(own, wanted)) for kind, own in self._components.items()}
+
+    @cached_property
+    def _components(self) -> Rows:
+        ends = np.cumsum([len(group) for group in self._members.values()])[:-1]
+        return dict(zip(self._members, np.split(components(self._members), ends), strict=True))
 
     def _whole(self, rows: set[Row]) -> set[Row]:
         pending = list(rows)
@@ -52,7 +54,7 @@ class Neighbourhoods:
 
     def _joined(self, kind: str, row: int) -> Iterator[Row]:
         links = self._members[kind].links
-        names = {"beam": ["chain"], "structure": list(links)}.get(kind, [])
+        names = ["chain"] if kind == "beam" else []
         if kind == "slab":
             names = [f"edge_{edge}" for edge in EDGES if self._batch.evaluation.values[kind, f"strung_{edge}"][row]]
         return ((links[name].kind, other) for name in names for other, _ in links[name].leaving(row))
@@ -60,8 +62,8 @@ class Neighbourhoods:
     @cached_property
     def _readers(self) -> Mapping[Row, set[Row]]:
         readers = defaultdict(set)
-        for kind, group in self._members.items():
-            for link in group.links.values():
+        for kind in KINDS:
+            for link in self._members[kind].links.values():
                 for source, target in zip(link.source.tolist(), link.target.tolist(), strict=True):
                     readers[link.kind, target].add((kind, source))
         return readers

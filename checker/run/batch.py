@@ -28,9 +28,12 @@ class Terms:
 
 @dataclass(frozen=True)
 class Batch:
+    """An `elastic` batch tries no other analysis of a structure in plan."""
+
     terms: Terms
     members: Mapping[str, Members]
     stand_ins: Mapping[Key, Floats] = field(default_factory=dict)
+    elastic: bool = False
 
     @cached_property
     def evaluation(self) -> Evaluation:
@@ -39,7 +42,8 @@ class Batch:
     @cached_property
     def judgements(self) -> Judgements:
         """By kind, and by the rule's position among those of its kind; rules that concern no member are left out."""
-        return with_other_analyses(self.evaluation, self._judged(self.evaluation), self._judged)
+        judgements = self._judged(self.evaluation)
+        return judgements if self.elastic else with_other_analyses(self.evaluation, judgements, self._judged)
 
     def _judged(self, evaluation: Evaluation, groups: Container[str] | None = None) -> Judgements:
         bounds = Bounds(evaluation, self.terms.tolerance)

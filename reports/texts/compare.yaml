@@ -5,6 +5,8 @@ always_failing: {pt: "Não atendem em nenhuma edição:", en: "These fail under 
 wrong_then: {pt: Já não atendia quando foi projetado., en: It was wrong when designed.}
 not_today: {pt: "Não era reprovado quando foi projetado, mas hoje não atenderia.", en: "It did not fail when designed, but would not pass today."}
 
+joint_change: {pt: "{change} (na junta {joints})", en: "{change} (at the joint {joints})"}
+
 added: {pt: Elementos acrescentados, en: Members added}
 removed: {pt: Elementos retirados, en: Members removed}
 inputs: {pt: Dados alterados, en: Inputs changed}
