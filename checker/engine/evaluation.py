@@ -213,14 +213,21 @@ class Evaluation:
 
     def _call(self, node: Apply, kind: str, wanted: Mask | None) -> Any:
         function = self.rules.functions[node.operator]
-        mask = wanted if function.costly and LINK not in function.parameters else None
+        mask = wanted if LINK not in function.parameters and self._is_costly(node) else None
         key = function.run, kind, node.arguments, None if mask is None else mask.tobytes()
         if key not in self._solved:
-            columns = self._columns(node.arguments, kind, wanted if LINK not in function.parameters else None)
-            if mask is not None:
+            columns = self._columns(node.arguments, kind, mask)
+            if mask is not None and function.costly:
                 columns[0] = np.where(mask, columns[0], np.nan)
             self._solved[key] = function.run(*columns)
         return self._solved[key] if function.output is None else getattr(self._solved[key], function.output)
+
+    def _is_costly(self, node: Expression) -> bool:
+        """Whether it calls a function that answers only for the members wanted."""
+        if not isinstance(node, Apply):
+            return False
+        function = self.rules.functions.get(node.operator)
+        return bool(function and function.costly) or any(map(self._is_costly, node.arguments))
 
     def _gather(self, node: Gather, kind: str) -> Floats:
         link, size = self.members[kind].links[node.link], len(self.members[kind])
