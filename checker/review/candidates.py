@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ..base.arrays import code_of, object_of
 from ..engine.evaluation import Evaluation
+from ..language.units import parse_unit
 from ..model.fields import CONTINUOUS, FIELDS, Field
 from .bar_changes import longer_bars, other_bars, stock
 from .joint_changes import Run, run_of, with_outweighed
@@ -94,7 +95,10 @@ def _bars(
     run = run_of(evaluation, kind, (row, place)) if at_edge or f"end_{place}" in FIELDS[kind] else None
     counted = entry["counted"] == "yes" if "counted" in entry else has_ribs and not at_edge
     changes = other_bars(bars, counted=counted, stirrups=kind == "beam" and name.startswith("stirrups"))
+    thinnest = float(entry.get("least_mm", 0)) * parse_unit("mm").factor
     for code, size in (*changes, *(longer_bars(bars) if longer else ())):
+        if any(0 < (group.diameter or 0) < thinnest for group in object_of(code).groups):
+            continue
         if run is None:
             yield Candidate(name, code, size)
         elif wider := with_outweighed(evaluation, run, object_of(code)):

@@ -41,6 +41,7 @@ flags:
   top_hooks: {only_for: beam.anchorage, unstated: yes}
 
 # Every other field of bars is tried where it is stated. Where there are none yet, they are `counted` or spaced.
+# `least_mm` is the thinnest bar that is tried.
 bars:
   stirrups: {counted: no, unstated: yes}
   stirrups_1: {counted: no}
@@ -48,7 +49,7 @@ bars:
   mesh: {counted: no}
   skin: {counted: no}
   top_inner: {counted: no}
-  hairpins: {counted: yes, unstated: yes, only_for: beam.anchorage}
+  hairpins: {counted: yes, least_mm: 6.3, unstated: yes, only_for: beam.anchorage}
   trim_x: &trim {counted: yes, only_for: opening.steel}
   trim_y: *trim
 

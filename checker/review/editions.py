@@ -79,7 +79,7 @@ class _Column:
 
     def check(self, kind: str, row: int, line: int) -> Check | None:
         judgement = self._judgements[kind].get(line)
-        return judgement and next(self._records.checks(judgement, [self.trace.of(kind, row)]))[0]
+        return next(self._records.checks(judgement, [self.trace.of(kind, row)]))[0] if judgement else None
 
 
 def _periods(rules: RuleSet) -> list[Mapping[str, int]]:

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import object_of
+from ..base.arrays import code_of, object_of
 from ..base.text import Lang, number
 from ..language.ruleset import RuleSet
 from ..model.cells.coordinates import Point
 from ..model.design import Design, Members
 from ..model.fields import FIELDS
-from ..model.plan.records import Plan
+from ..model.plan.records import Plan, Side, Slab
 from ..results.figures import plain_value, unit_text, worded
 from ..results.workings import label_of
 
@@ -63,7 +63,7 @@ def _listed(design: Design) -> list[tuple[str, Members]]:
 
 
 def _statements(design: Design, lang: Lang) -> Mapping[Identity, Statements]:
-    found = {}
+    found: dict[Identity, Statements] = {}
     for kind, group in _listed(design):
         columns = {name: group.columns[name] for name in FIELDS[kind] if name in group.columns}
         for part, figures in (("given", group.given), ("claims", group.claims)):
@@ -97,13 +97,18 @@ def _of_plans(design: Design, lang: Lang) -> Iterator[tuple[Identity, Statements
             width = FIELDS["support"]["width"].unit
             stated = {"width": f"{number(wall.width / width.factor, lang)} {width.label}"} if wall.width else {}
             yield Identity("support", floor, wall.name), {**ends, **stated}
+        mixed = {(side.start, side.end) for slab in plan.slabs for side in slab.sides if _is_mixed(slab, side)}
         for slab in plan.slabs:
             for side in slab.sides:
                 if side.neighbour is not None and slab.name < (other := plan.slabs[side.neighbour].name):
-                    yield (
-                        Identity("joint", floor, f"{slab.name}, {other}"),
-                        {"top": str(side.bars)} if side.bars else {},
-                    )
+                    # Otherwise the field of one slab's edge shows these bars.
+                    unshown = side.bars and {(side.start, side.end), (side.end, side.start)} <= mixed
+                    bars: Statements = {"top": code_of(side.bars)} if unshown else {}
+                    yield Identity("joint", floor, f"{slab.name}, {other}"), bars
+
+
+def _is_mixed(slab: Slab, side: Side) -> bool:
+    return any(other.hogs and other.facing == side.facing and other.bars != side.bars for other in slab.sides)
 
 
 def _point(plan: Plan, point: Point, lang: Lang) -> str:
@@ -117,6 +122,6 @@ def _texts(
     """As it is shown, and to its last figure."""
     if not isinstance(value, float):
         return value, value
-    about = rules.describe(kind, field.rpartition(".")[2])
+    about = rules.describe(*(("slab", "top_inner") if kind == "joint" else (kind, field.rpartition(".")[2])))
     plain = plain_value(value, about)
     return f"{worded(plain, about, rules, lang)} {unit_text(about.unit, lang)}".strip(), str(plain)

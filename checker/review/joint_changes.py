@@ -61,14 +61,15 @@ def with_bars(plan: Plan, pieces: frozenset[Piece], bars: Bars) -> float:
 
 
 def _listed(evaluation: Evaluation, edge: Edge) -> Run:
-    edges, joints, bars = [edge], {}, _bars(evaluation, edge)
+    edges, bars = [edge], _bars(evaluation, edge)
+    joints = set()
     for one in edges:
         for other in _facing(evaluation, "slab", one):
             if (same := _bars(evaluation, other) == bars) or not _varies(evaluation, one):
-                joints[min(one[0], other[0]), max(one[0], other[0])] = None
+                joints.add((min(one[0], other[0]), max(one[0], other[0])))
             if same and other not in edges:
                 edges.append(other)
-    return Run(tuple(edges), tuple(joints))
+    return Run(tuple(edges), tuple(sorted(joints)))
 
 
 def _in_plan(evaluation: Evaluation, edge: Edge) -> Run:
@@ -76,7 +77,7 @@ def _in_plan(evaluation: Evaluation, edge: Edge) -> Run:
     [(structure, _)] = evaluation.members["slab"].links["structure"].leaving(edge[0])
     rows = [row for row, _ in evaluation.members["structure"].links["slabs"].leaving(structure)]
     slabs, reached = placement.plan.slabs, [(placement.index, edge[1], _bars(evaluation, edge))]
-    pieces, joints, mixed = set(), {}, set()
+    pieces, joints, mixed = set(), set(), set()
     for slab, facing, bars in reached:
         for at, side in enumerate(slabs[slab].sides):
             if side.facing != facing or not side.hogs:
@@ -86,11 +87,12 @@ def _in_plan(evaluation: Evaluation, edge: Edge) -> Run:
                 continue
             pieces.add((slab, at))
             if (other := side.neighbour) is not None:
-                joints[min(rows[slab], rows[other]), max(rows[slab], rows[other])] = None
+                joints.add((min(rows[slab], rows[other]), max(rows[slab], rows[other])))
                 twins = (own for own in slabs[other].sides if (own.end, own.start) == (side.start, side.end))
-                reached += {(other, own.facing, own.bars) for own in twins if own.facing and own.hogs} - set(reached)
+                across = ((other, own.facing, own.bars) for own in twins if own.facing and own.hogs)
+                reached += [one for one in across if one not in reached]
     edges = tuple(dict.fromkeys((rows[slab], facing) for slab, facing, _ in reached))
-    return Run(edges, tuple(joints), frozenset(pieces), frozenset(mixed)) if mixed else Run(edges)
+    return Run(edges, tuple(sorted(joints)), frozenset(pieces), frozenset(mixed)) if mixed else Run(edges)
 
 
 def _facing(evaluation: Evaluation, kind: str, edge: Edge) -> list[Edge]:

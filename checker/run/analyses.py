@@ -115,6 +115,6 @@ def _excused(judgement: Judgement, index: int, taken: Mapping[Row, _Attempt], ev
                 if other.verdict[at] == UNDETERMINED and _concerns(other, analysis)
             )
             same = attempt.judgements[kind].get(index)
-            excuses[row] = Excuse(analysis, same and Trial(attempt.evaluation, same), open_checks)
+            excuses[row] = Excuse(analysis, Trial(attempt.evaluation, same) if same else None, open_checks)
             verdict[row] = UNDETERMINED if lacking else WARN
     return replace(judgement, verdict=verdict, elastic=judgement, excuses=excuses) if excuses else judgement

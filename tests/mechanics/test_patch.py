@@ -1,9 +1,11 @@
 import numpy as np
 import pytest
 
-from lajecheck.mechanics.patch import patch_coefficients
+from lajecheck.base.data import load_data
+from lajecheck.mechanics.patch import PATCHES, RATIOS, patch_coefficients, table_key
+from lajecheck.mechanics.placement import worst_moments
 from lajecheck.mechanics.plate import plate_coefficients
-from tests.mechanics import finite_elements
+from tests.mechanics import finite_elements, wheel_table
 from tests.mechanics.columns import STABLE, both_ways, codes, is_singular, one
 
 
@@ -57,3 +59,12 @@ def test_a_patch_larger_than_the_plate_is_a_uniform_load():
 @pytest.mark.parametrize(("edges", "patch"), [("SFFF", 0.2), ("SSSS", 0), ("SSSS", -1)])
 def test_mechanisms_and_nonsense_give_nan(edges, patch):
     assert np.isnan(one(patch_coefficients, 3, 4, *codes(edges), 0.2, patch)).all()
+
+
+@pytest.mark.parametrize("number", range(0, len(STABLE), 4))
+def test_the_table_is_what_the_solver_finds(number):
+    """If the solver has changed, write the table again: python -m tests.mechanics.wheel_table"""
+    kind, ratio, size = wheel_table.kinds()[number], number % 14, number * 3 % len(PATCHES)
+    line = load_data("mechanics", "patches.yaml")[table_key(kind, ratio)]
+    tabulated = np.array(line.split(), float).reshape(len(PATCHES), -1)[size]
+    assert tabulated == pytest.approx(worst_moments(kind, RATIOS[ratio], PATCHES[size]), rel=1e-3, abs=1e-6)

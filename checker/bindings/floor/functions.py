@@ -4,8 +4,10 @@ Each function is written for one member, in the module named here, which is impo
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
 from importlib import import_module
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -25,36 +27,61 @@ _PLATE, _BAR, _SPRINGS, _MEANS, _LOADING, _EDGES = map(Type, ("plate", "bar", "s
 _LENGTH, _AREA, _FORCE, _MOMENT = map(number_in, ("m", "m2", "kN", "kN.m"))
 _PER_METRE, _PRESSURE, _RIGIDITY = map(number_in, ("kN/m", "kN/m2", "kN.m2"))
 _PLAIN = ("number", "flag")
+_KEPT_ANSWERS = 20_000
+"""Of each function. A change that is tried, or another edition, asks most of the same questions again."""
+
+Where = str | Callable[..., Any]
+Cell = float | tuple[float, ...]
 
 
-def _value(cell: Any, sort: Type, solved: bool) -> Any:
-    """One member's argument; None where it is unknown, or a problem has no solution."""
-    if isinstance(cell, np.ndarray):
-        listed = cell.tolist()
-        if any(map(math.isnan, listed)):
-            return None
-        return listed if sort.sort.split()[-1] in _PLAIN else list(map(object_of, listed))
-    if math.isnan(cell) or sort.sort in _PLAIN:
-        return None if math.isnan(cell) else cell
-    return import_module(".solving", __package__).forces_of(cell) if solved else object_of(cell)
+def _value(cell: Cell, sort: Type) -> Any:
+    """One member's argument; None where a problem has no solution."""
+    if isinstance(cell, tuple):
+        return list(cell if sort.sort.split()[-1] in _PLAIN else map(object_of, cell))
+    if sort is SOLVED:
+        return _function("solving.forces_of")(cell)
+    return cell if sort.sort in _PLAIN else object_of(cell)
 
 
-def _by_member(where: str | Callable[..., Any], parameters: tuple[Type, ...], columns: tuple[Any, ...]) -> list[Any]:
-    answers: list[Any] = [None] * len(columns[0])
-    for row in np.flatnonzero(~np.isnan(columns[0])).tolist():
-        values = [_value(column[row], sort, sort is SOLVED) for column, sort in zip(columns, parameters, strict=True)]
-        if all(value is not None for value in values):
-            if isinstance(where, str):
-                module, name = where.split(".")
-                where = getattr(import_module(f".{module}", __package__), name)
-            answers[row] = where(*values)
-    return answers
+@cache
+def _function(where: Where) -> Callable[..., Any]:
+    if not isinstance(where, str):
+        return where
+    module, name = where.split(".")
+    function: Callable[..., Any] = getattr(import_module(f".{module}", __package__), name)
+    return function
 
 
-def floor_function(where: str | Callable[..., Any], result: Type, *parameters: Type) -> Function:
+def _answer(where: Where, parameters: tuple[Type, ...], cells: tuple[Cell, ...]) -> Any:
+    values = list(map(_value, cells, parameters))
+    return None if any(value is None for value in values) else _function(where)(*values)
+
+
+def _known_rows(columns: tuple[Any, ...]) -> Iterator[tuple[int, tuple[Cell, ...]]]:
+    """The members whose arguments are all known, each with those."""
+    unknown = np.any([np.isnan(column) for column in columns if column.dtype != object], axis=0)
+    rows = np.flatnonzero(~unknown)
+    listed = []
+    for column in columns:
+        cells = column[rows].tolist()
+        if column.dtype == object:
+            unknown[rows] |= np.array([np.isnan(cell).any() for cell in cells], dtype=bool)
+            cells = [tuple(cell.tolist()) for cell in cells]
+        listed.append(cells)
+    return compress(zip(rows.tolist(), zip(*listed, strict=True), strict=True), (~unknown[rows]).tolist())
+
+
+def floor_function(where: Where, result: Type, *parameters: Type) -> Function:
+    @lru_cache(maxsize=_KEPT_ANSWERS)
+    def answer(cells: tuple[Cell, ...]) -> float:
+        found = _answer(where, parameters, cells)
+        return math.nan if found is None else float(found) if result.sort in _PLAIN else code_of(found)
+
     def run(*columns: Any) -> Floats:
-        read = float if result.sort in _PLAIN else code_of
-        return np.array([np.nan if one is None else read(one) for one in _by_member(where, parameters, columns)])
+        answers = np.full(len(columns[0]), np.nan)
+        for row, cells in _known_rows(columns):
+            answers[row] = answer(cells)
+        return answers
 
     return Function(parameters, result, run, costly=True)
 
@@ -73,7 +100,9 @@ def _edge_values(sort: Type, count: int) -> Function:
 
 
 def _envelopes(*columns: Floats) -> Envelopes:
-    curves = _by_member("beam_forces.diagram", (SOLVED, PLACEMENT), columns)
+    curves: list[Any] = [None] * len(columns[0])
+    for row, cells in _known_rows(columns):
+        curves[row] = _answer("beam_forces.diagram", (SOLVED, PLACEMENT), cells)
     unknown = np.full_like(next((own for own in curves if own), [[0.0]] * len(Envelopes._fields)), np.nan)
     return Envelopes(*np.array([own or unknown for own in curves]).transpose(1, 0, 2))
 
