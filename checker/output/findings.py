@@ -68,11 +68,13 @@ def mend_text(entries: Sequence[Entry], lang: Lang) -> str | None:
     return text[lang]
 
 
-def _order(entry: Entry) -> tuple[int, bool, float, int]:
+def _order(entry: Entry) -> tuple[int, bool, float, float, int]:
     """Of two sides that are as bad, the one with more ways to mend it is the cause, as a balcony is."""
     check = entry.check
     utilisation = math.inf if check.utilisation is None else check.utilisation
-    return -VERDICTS.index(check.verdict), check.advisory, -round(utilisation, 6), -len(check.suggestions or ())
+    excess = (check.demand or 0) if check.utilisation is None else 0  # Against a limit of zero.
+    rank = -VERDICTS.index(check.verdict)
+    return rank, check.advisory, -round(utilisation, 6), -excess, -len(check.suggestions or ())
 
 
 def _side(entry: Entry) -> _Side:

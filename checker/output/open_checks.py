@@ -8,7 +8,7 @@ from ..results.records import Check, Member
 from .findings import Entry
 from .wording import field_text, missing_text
 
-_OF_OTHERS, _REASONS = 4, 3
+_REASONS, _NAMED = 3, 4
 
 
 @dataclass(frozen=True)
@@ -35,18 +35,21 @@ class OpenChecks:
 
     @property
     def reasons(self) -> list[str]:
-        return list(dict.fromkeys(check.reason for check in self.checks if check.reason))
+        """One that is not true of all names its members. What goes with a missing field is told of one member only."""
+        count, holders = len(self.members), dict[str, dict[str, None]]()
+        for member, check in self.entries:
+            if check.reason and (count == 1 or not check.missing):
+                holders.setdefault(check.reason, {})[member.label] = None
+        return [
+            reason if len(labels) == count else f"{some(list(labels), _NAMED)}: {reason}"
+            for reason, labels in holders.items()
+        ]
 
     def causes(self, lang: Lang) -> str:
         """What is missing, and any other reason."""
-        kind, alone = self.entries[0].member.kind, len(self.members) == 1
-        others = [name for name in self._missing() if "." in name]
-        names = [*self.own_fields, *(others if alone else others[:_OF_OTHERS])]
-        missing = missing_text(names, kind, lang) if names else ""
-        if not alone and len(others) > _OF_OTHERS:
-            missing = missing.removesuffix(".") + ", …"
-        reasons = " ".join(self.reasons) if alone else some(self.reasons, _REASONS, " ")
-        return f"{missing} {reasons}".strip()
+        names = sorted(self._missing(), key=lambda name: "." in name)
+        missing = missing_text(names, self.entries[0].member.kind, lang) if names else ""
+        return f"{missing} {some(self.reasons, _REASONS, ' ')}".strip()
 
     def _missing(self) -> dict[str, None]:
         return dict.fromkeys(name for check in self.checks for name in check.missing)

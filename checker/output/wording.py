@@ -1,14 +1,15 @@
 """Phrases about checks that several outputs share."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
-from ..base.text import Lang, date_text, number, numbers_apart, say
+from ..base.text import Lang, date_text, number, numbers_apart, say, some
 from ..language.ruleset import check_label
 from ..model.fields import FIELDS, KINDS
 from ..results.records import Check, Waiver
 from ..results.steps import CheckWorking
 
 _UTILISATION_PLACES = 2
+_OF_OTHERS = 6
 
 
 def verdict_text(verdict: str, lang: Lang) -> str:
@@ -38,15 +39,21 @@ def title_text(check: Check | CheckWorking) -> str:
 def field_text(name: str, kind: str, lang: Lang) -> str:
     """A field, or another member's (`L2.live`). In Portuguese, with the heading that it has in a spreadsheet."""
     owner, _, field = name.rpartition(".")
-    titles = {
-        FIELDS[of][field].title.pt for of in (KINDS if owner and kind == "beam" else [kind]) if field in FIELDS[of]
-    }
     # What a beam lacks of another member may be a slab's field or a span's.
+    kinds = KINDS if owner and (kind == "beam" or field not in FIELDS[kind]) else [kind]
+    titles = {FIELDS[of][field].title.pt for of in kinds if field in FIELDS[of]}
     return name if lang == "en" or len(titles) != 1 or name in titles else f"{titles.pop()} ({name})"
 
 
-def missing_text(names: Iterable[str], kind: str, lang: Lang) -> str:
-    return say("terminal.missing", fields=", ".join(field_text(name, kind, lang) for name in names))[lang]
+def missing_text(names: Sequence[str], kind: str, lang: Lang) -> str:
+    """Many fields of other members are told as one, by their owners."""
+    others = [name for name in names if "." in name]
+    is_brief = len(others) > _OF_OTHERS
+    fields = [field_text(name, kind, lang) for name in names if not (is_brief and "." in name)]
+    if is_brief:
+        owners = list(dict.fromkeys(name.rpartition(".")[0] for name in others))
+        fields.append(say("terminal.of_others", members=some(owners, _OF_OTHERS))[lang])
+    return say("terminal.missing", fields=", ".join(fields))[lang]
 
 
 def finding_text(check: Check, lang: Lang) -> str:

@@ -10,6 +10,8 @@ date: {pt: Data, en: Date}
 standards: {pt: Normas, en: Standards}
 file: {pt: Arquivo, en: File}
 notices: {pt: Atenção às condições desta verificação, en: Note the terms of this check}
+notes: {pt: Notas da leitura do arquivo, en: Notes on reading the file}
+more_notes: {pt: "Há mais {a} notas da leitura do arquivo, antes do escopo.", en: "{a} more notes on reading the file come before the scope."}
 
 conclusion_fail: {pt: O projeto não atende às normas nos pontos abaixo., en: The design does not meet the standards on the points listed below.}
 conclusion_undetermined:

@@ -2,6 +2,7 @@ verdict: {pt: "Resultado: {verdict}. Elementos – {counts}.", en: "Verdict: {ve
 most: {pt: "{demand}{unit}, para um limite de {capacity}{unit}", en: "{demand}{unit}, against a limit of {capacity}{unit}"}
 least: {pt: "{capacity}{unit}, para um mínimo de {demand}{unit}", en: "{capacity}{unit}, against a minimum of {demand}{unit}"}
 missing: {pt: "Falta: {fields}.", en: "Missing: {fields}."}
+of_others: {pt: "dados de outros elementos ({members})", en: "data of other members ({members})"}
 checks: {pt: "{count} verificações", en: "{count} checks"}
 ask: {pt: "Dados a pedir ao projetista – {fields}.", en: "Data to ask the designer for – {fields}."}
 mend: {pt: "Para atender, alterar {changes}.", en: "To pass, change {changes}."}

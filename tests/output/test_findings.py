@@ -3,6 +3,7 @@
 import lajecheck
 from lajecheck.output.findings import findings_of
 from lajecheck.output.terminal import SCREEN, summary
+from lajecheck.output.wording import missing_text
 from tests.designs import beam, design_of, slab
 from tests.output.report.reading import part_of, report_of, worked
 
@@ -44,6 +45,18 @@ def test_slabs_that_lack_the_same_fields_take_one_line():
     slabs = (slab(id=f"L{n}", lx=3 + n / 100, bottom_x=None, bottom_y=None, finishes=None) for n in range(74))
     (line,) = (line for line in lines_of(*slabs) if line.startswith("UNDETERMINED"))
     assert "74 members (L" in line and all(field in line for field in ("bottom_x", "bottom_y", "finishes"))
+
+
+def test_what_one_member_needs_is_not_said_of_the_others():
+    slabs = [slab(id=f"L{n}", lx=3 + n / 2, bottom_x=None) for n in range(3)]
+    (together,), (alone,) = ([line for line in lines_of(*own) if "UNDET" in line] for own in (slabs, slabs[:1]))
+    assert "cm²/m" in alone and together.endswith("Missing: bottom_x.")
+
+
+def test_many_fields_of_other_members_are_told_by_their_owners():
+    names = ["live", *(f"V{n}.{field}" for n in range(9) for field in ("bottom", "stirrups"))]
+    assert missing_text(names, "slab", "en") == "Missing: live, data of other members (V0, V1, V2, V3, V4, V5, …)."
+    assert missing_text(names[:2], "slab", "pt") == "Falta: Sobrecarga (live), Armadura inferior (V0.bottom)."
 
 
 def test_other_gaps_take_other_lines_and_all_names_every_member():

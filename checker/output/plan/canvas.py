@@ -9,7 +9,7 @@ from ..drawings.svg import at, path
 from ..phrases import escaped
 from .shapes import Shape
 
-_WIDTH, _MOST_HEIGHT, _MOST_SCALE, _MARGIN, _FOOT = 920, 820, 75, 26, 22
+_WIDTH, _MOST_HEIGHT, _MOST_SCALE, _MARGIN, _FOOT = 920, 1150, 75, 26, 22
 _LEAST_BEAM, _LETTER, _LINE = 3.0, 0.58, 1.2
 _BAR_LENGTHS = (1, 2, 5, 10, 20, 50, 100, 200, 500)
 

@@ -1,11 +1,14 @@
 """Where in the page each member and check is, for links to them."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
+from markupsafe import Markup
+
+from ...base.text import Lang
 from ...results.records import Check, Member
 from ..findings import Entry
-from ..phrases import escaped
+from ..phrases import escaped, phrase
 
 
 class Mention(NamedTuple):
@@ -36,3 +39,17 @@ class Anchors:
     def link(self, entry: Entry) -> str:
         text, anchor = self.mention(entry)
         return f"<a href=#{anchor}>{escaped(text)}</a>" if anchor else escaped(text)
+
+
+def listing(groups: Sequence[Sequence[Mention]], most: int, floors: Collection[str | None], lang: Lang) -> Markup:
+    """The first few groups, each a member or the sides of a joint. A floor is named once for a run of its members."""
+    told, last = [], ""
+    for group in groups[:most]:
+        sides = []
+        for text, anchor in group:
+            floor = max((f"{floor}/" for floor in floors if text.startswith(f"{floor}/")), key=len, default="")
+            name, last = escaped(text.removeprefix(last) if floor == last else text), floor
+            sides.append(f"<a href=#{anchor}>{name}</a>" if anchor else name)
+        told.append(f" {phrase('terminal.logic_and', lang)} ".join(sides))
+    others = f" {phrase('and_others', lang, len(groups) - most)}" if len(groups) > most else ""
+    return Markup(", ".join(told) + others)

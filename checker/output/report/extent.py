@@ -10,11 +10,11 @@ from ...results.result import DesignResult
 from ..findings import Finding
 from .anchors import Anchors
 
-DETAILED_UP_TO, WORST_DETAILED = 600, 60
+DETAILED_UP_TO, WORST_DETAILED = 1000, 60
 """Every member of a design up to this size is shown in full; of a larger one, the worst."""
 LISTED_UP_TO, WORST_LISTED = 6000, 300
 """Likewise for the findings, the plans and the tables."""
-MOST_WORKED = 30
+MOST_WORKED, WORKED_OF_AN_ADVISORY = 30, 2
 
 
 def members_shown(design: DesignResult, detail: Sequence[int]) -> tuple[list[Member], list[Member]]:
@@ -37,7 +37,8 @@ def worked_findings(findings: Sequence[Finding], anchors: Anchors) -> list[Findi
     for finding in findings:
         if finding.member.label in anchors.members:
             seen[key := (finding.check.rule, finding.verdict)] += 1
-            ranked.append((seen[key], finding))
+            if seen[key] <= WORKED_OF_AN_ADVISORY or not finding.check.advisory:
+                ranked.append((seen[key], finding))
     return [finding for _, finding in sorted(ranked, key=lambda entry: entry[0])[:MOST_WORKED]]
 
 

@@ -59,12 +59,14 @@ def requests_of(listed: Sequence[Member], anchors: Anchors, lang: Lang) -> list[
     """The missing fields, the members that lack them, and how many checks wait; the most needed first."""
     members: dict[str, dict[str, None]] = {}
     waiting: dict[str, set[int]] = {}
+    kinds = {member.label: member.kind for member in listed}
     for member in listed:
         for check in member.checks:
             for missing in check.missing:
                 other, _, name = missing.rpartition(".")
-                title = field_text(missing, member.kind, lang).replace(missing, name)
-                members.setdefault(title, {})[member.label.removesuffix(member.id) + (other or member.id)] = None
+                label = member.label.removesuffix(member.id) + (other or member.id)
+                title = field_text(name, kinds.get(label, member.kind) if other else member.kind, lang)
+                members.setdefault(title, {})[label] = None
                 waiting.setdefault(title, set()).add(id(check))
     together: dict[frozenset[str], list[str]] = {}
     for title, labels in members.items():
@@ -127,5 +129,5 @@ def _open_sentence(group: OpenChecks, lang: Lang) -> str:
     titles = list(dict.fromkeys(lowered(check.title) for check in checks))
     which = f"{counted('checks', lang, len(checks))} ({some(titles, _TITLES_NAMED, '; ')})"
     if len(titles) == 1:
-        which = f"{titles[0]} ({basis_of(checks[0], lang)})"
+        which = f"“{titles[0]}” ({basis_of(checks[0], lang)})"
     return f"{phrase('found_open', lang, which)} {group.causes(lang)}".strip()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from pathlib import PurePath
 from urllib.parse import quote
 
@@ -11,7 +12,7 @@ from ...results.result import DesignResult, Result
 from ..claims import noted_claims
 from ..findings import Entry, findings_of
 from ..plan.figure import floor_plans
-from .anchors import Anchors
+from .anchors import Anchors, listing
 from .extent import members_shown, worked_findings
 from .length_tables import length_tables
 from .matrix import groups_used, member_rows, rule_rows
@@ -43,6 +44,7 @@ def render_report(result: Result, design: DesignResult, detail: Sequence[int] = 
         project=_project(design),
         listed=listed,
         anchors=anchors,
+        listing=partial(listing, floors={member.floor for member in listed if member.floor}, lang=lang),
         floors=floors,
         groups=groups,
         check_count=sum(sum(tally.counts.values()) for tally in design.tallies),

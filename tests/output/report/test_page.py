@@ -32,6 +32,12 @@ def test_the_same_finding_is_grouped_and_the_worst_comes_first():
     assert findings.index("L2, L3: live load") < findings.index("L1: ")
 
 
+def test_a_floor_is_named_once_for_a_run_of_its_members():
+    slabs = [slab(id=f"L{n}", floor=floor, live=1) for floor, count in (("A", 2), ("B", 20)) for n in range(count)]
+    findings = part_of(report_of(*slabs, suggest=False), "findings")
+    assert "A/L0, L1, B/L0, L1, L2" in findings and "L13 and 6 more: live load" in findings
+
+
 def test_rounding_never_makes_a_failure_look_equal_to_its_limit():
     markup = report_of(slab(live=1.49999))
     assert "1.49999 kN/m², under the minimum of 1.5 kN/m²" in part_of(markup, "findings")
