@@ -44,6 +44,12 @@ def commands_in(text):
     return commands
 
 
+def designs_in(text):
+    """The blocks that are whole designs: they list members, and state their materials."""
+    blocks = (block for language, block in _FENCE.findall(text) if language == "yaml")
+    return [block for block in blocks if re.search(r"^(slabs|beams|columns):$", block, re.MULTILINE) and "fck" in block]
+
+
 def plain(line):
     """The same on every system, and however its columns are padded."""
     return " ".join(line.replace("\\", "/").split())

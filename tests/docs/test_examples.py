@@ -40,7 +40,7 @@ FINDINGS = {
     "submissions/revision-a.yaml": {
         "L1 flexure.top": "fail",
         "L1 crack.top": "fail",
-        "L2 flexure.top": "warn",
+        "L2 flexure.top": "fail",
         "L2 crack.top": "fail",
         "L2 load.live": "fail",
         "L3 cover.bottom": "fail",

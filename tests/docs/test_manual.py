@@ -7,7 +7,8 @@ import pytest
 
 from lajecheck.cli.arguments import build_parser
 from lajecheck.cli.main import BAD_INPUT, main
-from tests.docs.pages import PAGES, ROOT, anchors, commands_in, first_missing, relative_links
+from tests.docs.field_list import PAGE, field_list
+from tests.docs.pages import PAGES, ROOT, anchors, commands_in, designs_in, first_missing, relative_links
 
 INPUTS = ("designs", "design", "old", "new", "model", "waivers", "rules", "pack")
 TEXTS = {page: page.read_text(encoding="utf-8") for page in PAGES}
@@ -53,6 +54,17 @@ def test_relative_links_resolve(page):
         return target.exists() and (not anchor or target not in TEXTS or anchor in anchors(TEXTS[target]))
 
     assert [link for link in relative_links(TEXTS[page]) if not resolves(link)] == []
+
+
+def test_the_list_of_fields_is_current():
+    assert TEXTS[PAGE] == field_list(), "regenerate it as its first lines say"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_designs_that_it_shows_open(page, tmp_path):
+    for design in designs_in(TEXTS[page]):
+        (path := tmp_path / "design.yaml").write_text(design, encoding="utf-8")
+        assert main(["check", str(path), "--no-suggest"]) != BAD_INPUT, design
 
 
 def test_commands_are_found_in_either_kind_of_block():
