@@ -38,7 +38,6 @@ numbers:
 # Answers that are tried as yes.
 flags:
   hooks: {only_for: beam.anchorage, unstated: yes}
-  top_hooks: {only_for: beam.anchorage, unstated: yes}
 
 # Every other field of bars is tried where it is stated. Where there are none yet, they are `counted` or spaced.
 # `least_mm` is the thinnest bar that is tried.
