@@ -38,7 +38,12 @@ _PANEL_LINKS = {
         **{f"under_{edge}": "beam" for edge in EDGES},
         "adjoining": "slab",
     },
-    "beam": {**{f"end_{end}": "beam" for end in ENDS}, "chain": "beam", "slabs": "slab"},
+    "beam": {
+        **{f"end_{end}": "beam" for end in ENDS},
+        **{f"row_{side}": "slab" for side in ENDS},
+        "chain": "beam",
+        "slabs": "slab",
+    },
 }
 _LINKS = {kind: {**_PANEL_LINKS.get(kind, {}), **links} for kind, links in PLAN_LINKS.items()}
 _loaded: dict[str, RuleSet] = {}

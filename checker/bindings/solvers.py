@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Floats, Ints, map_codes, object_of
 from ..language.types import DIAGRAM, FLAG, LINK, RATIO, WORD, Function, Type, number_in
 from ..mechanics import supports
-from ..mechanics.beam import Chains, beam_envelopes, continuous_beam
+from ..mechanics.beam import Chains, beam_envelopes, continuous_beam, midspan_hogging
 from ..mechanics.beam_ends import eased_shears, fixities, inner_shears, least_reactions
 from ..mechanics.flight import stair_flight
 from ..mechanics.patch import patch_coefficients
@@ -121,6 +121,9 @@ SOLVER_FUNCTIONS = {
     **_of_chains("spans", continuous_beam, _SPANS, **_span_effects(_MOMENT, _FORCE, "kN.m3")),
     **_of_chains("capped", continuous_beam, _SPANS, _MOMENT, _MOMENT, sagging=_MOMENT, shear_1=_FORCE, shear_2=_FORCE),
     "spans_envelopes": Function(_SPANS, DIAGRAM, partial(_solve, _on_chains(beam_envelopes, _SPANS), _SPANS)),
+    "spans_midspan_hogging": Function(
+        _SPANS, _MOMENT, partial(_solve, _on_chains(midspan_hogging, _SPANS), _SPANS), costly=True
+    ),
     **_of_chains("eased_shear", eased_shears, _SPANS, *[_LENGTH] * 4, at_1=_FORCE, at_2=_FORCE),
     **_of_chains("inner_shear", inner_shears, _SPANS, _LENGTH, _LENGTH, at_1=_FORCE, at_2=_FORCE),
     **_of_chains("least_reaction", least_reactions, _SPANS, at_1=_FORCE, at_2=_FORCE),

@@ -8,7 +8,7 @@ from .chains import EndMoments, end_moments, sound_rows
 from .span import BeamEffects, Spans, magnitudes, peak
 from .supports import FREE, Floats, Indices, all_finite, are_supports, scatter
 
-__all__ = ["BeamEffects", "Chains", "Envelopes", "beam_envelopes", "continuous_beam"]
+__all__ = ["BeamEffects", "Chains", "Envelopes", "beam_envelopes", "continuous_beam", "midspan_hogging"]
 
 CASES = (0, 1, 2)  # the axes of EndMoments before the row
 
@@ -68,6 +68,15 @@ def continuous_beam(chains: Chains, cap_1: Floats | None = None, cap_2: Floats |
         peak(spans.deflected(moment_1[0, 0], moment_2[0, 0], drop_1, drop_2), spans.length).max(axis=0),
     ]
     return magnitudes(effects, rows, count)
+
+
+def midspan_hogging(chains: Chains) -> Floats:
+    """The largest hogging moment at the middle of each span, or zero."""
+    hogging = np.full(len(chains.span), np.nan)
+    if (solved := solve(chains)) is not None:
+        rows, spans, (moment_1, moment_2, _, _) = solved
+        hogging[rows] = np.maximum(0, -spans.moment(spans.length / 2, moment_1, moment_2).min(axis=CASES))
+    return hogging
 
 
 def beam_envelopes(chains: Chains, stations: int = 21) -> Envelopes:

@@ -13,6 +13,7 @@ from .links.joint_bars import JointList
 from .links.joints import PLACES, find_joints
 from .links.link_tables import carried_link, chain_link, find_chains, neighbour_links
 from .links.listed_joints import share_slab_bars
+from .links.slab_rows import row_links
 from .links.stability import check_beam_supports, check_slab_supports
 from .links.top_bars import share_top_bars
 from .plan.entries import Cells, has_plan, in_plan
@@ -53,5 +54,6 @@ def link_members(
     for kind in PLACES:
         links[kind] |= neighbour_links(kind, joints[kind])
     links["beam"] |= {"chain": chain_link(chains), "slabs": placed.link("beam", "slabs", "slab", carried)}
+    links["beam"] |= row_links(carried, named["slab"])
     links["slab"] |= carrier_links(links["beam"]["slabs"])
     return links

@@ -36,3 +36,4 @@ inner_shear_at_2: {pt: cortante após o trecho 2, en: shear past zone 2}
 least_reaction_at_2: {pt: menor reação em 2, en: least reaction at 2}
 fixity_at_2: {pt: grau de engastamento em 2, en: fixity at 2}
 lone_hogging_2: {pt: momento de engastamento em 2, en: fixed-end moment at 2}
+spans_midspan_hogging: {pt: momento negativo no meio do vão da viga, en: hogging moment at the beam's mid-span}

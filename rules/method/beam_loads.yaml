@@ -11,19 +11,16 @@ quantities:
     symbol: g
     unit: kN/m
     givable: true
-    note:
-      pt: A reação de cada borda de laje é aplicada ao longo de todo o vão.
-      en: The reaction of each slab edge is applied along the whole span.
     cases:
       - when: slabs > 0
-        value: self_weight + dead + walls + sum_over(slabs, reaction_perm_<their>) + sum_over(slabs, reaction_shed_<their>)
+        value: self_weight + dead + walls + from_slabs_perm + sum_over(slabs, reaction_shed_<their>)
       - {value: self_weight + dead + walls}
   p_live:
     title: {pt: Carga acidental total, en: Total live load}
     symbol: p_q
     unit: kN/m
     cases:
-      - {when: slabs > 0, value: "live + max(0 kN/m, sum_over(slabs, reaction_live_<their>))"}
+      - {when: slabs > 0, value: "live + max(0 kN/m, from_slabs_live)"}
       - {value: live}
   p_d:
     title: {pt: Carga de cálculo, en: Design load}

@@ -42,3 +42,4 @@ axes:
   serving: [freq, qp, rare]
   service: [qp, rare]
   sag: [qp, live]
+  borne: [perm, live, own]

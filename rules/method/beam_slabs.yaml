@@ -11,6 +11,32 @@ quantities:
       pt: Bordas que somam mais de uma vez e meia o vão não cabem de um só lado.
       en: Edges that add up to over one and a half spans cannot lie on one side.
     value: slabs > 1 and sum_over(slabs, edge_length_<their>) > 1.5 * span
+  reaction_own_<edge>:
+    for: slab
+    title: {pt: Reação do peso próprio, en: Reaction of the self-weight}
+    symbol: r_pp,<edge>
+    unit: kN/m
+    value: reaction_perm_<edge> * min(1, self_weight / g)
+  has_row_<edge>:
+    title: {pt: Há lajes enfileiradas de um lado do vão, en: Slabs lie in a row along one side of the span}
+    value: any_over(row_<edge>, jointed_anywhere)
+  jointed_anywhere:
+    for: slab
+    title: {pt: A laje continua em outra, en: The slab runs on into another}
+    value: any(runs_on_<edge>)
+  from_slabs_<borne>:
+    title: {pt: Reações das lajes, en: Reactions of the slabs}
+    symbol: Σr_<borne>
+    unit: kN/m
+    note:
+      pt: Cada reação age em todo o vão. De lajes enfileiradas do mesmo lado, só conta a maior.
+      en: Each reaction acts along the whole span. Of slabs in a row on one side, only the largest counts.
+    cases:
+      - when: any(has_row_<edge>)
+        value: >-
+          sum_over(slabs, reaction_<borne>_<their>) - sum(if(has_row_<edge>,
+          sum_over(row_<edge>, reaction_<borne>_<their>) - max_over(row_<edge>, reaction_<borne>_<their>), 0 kN/m))
+      - {value: "sum_over(slabs, reaction_<borne>_<their>)"}
   names_slabs:
     title: {pt: A viga cita bordas de laje, en: The beam names slab edges}
     value: slabs > 0 and not stated(placement)

@@ -13,6 +13,34 @@ quantities:
     symbol: t_g,c,<edge>
     unit: kN.m/m
     value: if(clamp_needed_<edge>, 0 kN.m/m, clamp_perm_<edge>)
+  clamp_share_<span>:
+    for: slab
+    title: {pt: Parcela dos engastes de que o vão precisa, en: Share of the clamping that the span needs}
+    symbol: k_eng,<span>
+    cases:
+      - {when: not bent_<span> or released_d_<span> * strip <= mrd_<span>, value: "0"}
+      - {when: md_<span> >= mrd_<span>, value: "1"}
+      - {value: (released_d_<span> * strip - mrd_<span>) / (released_d_<span> * strip - md_<span>)}
+    examples:
+      - {like: propped_strip, given: {mrd_x: 12.03125}, value: 0.5}  # From 15.4 kN·m on a pin to 8.6625 on a clamp.
+      - {like: propped_strip, given: {mrd_x: 8}, value: 1}
+      - {like: propped_strip, value: 0}
+  clamp_relied_<edge>:
+    for: slab
+    title: {pt: Momento de engaste de que o vão da laje precisa, en: Clamping moment that the slab's span needs}
+    symbol: t_nec,<edge>
+    unit: kN.m/m
+    cases:
+      - {when: clamp_needed_<edge> or clamp_optional_<edge>, value: 0 kN.m/m}
+      - {value: "min(max(clamp_share_x, clamp_share_y) * clamp_d_<edge>, resisted_<edge>)"}
+  clamp_offered_<edge>:
+    for: slab
+    title: {pt: Momento que a borda recebe da laje oposta, en: Moment that the edge takes from the slab opposite}
+    symbol: t_R,<edge>
+    unit: kN.m/m
+    cases:
+      - {when: hinge_<edge>, value: gamma_f * clamp_perm_<edge>}
+      - {value: resisted_<edge>}
   clamps_<edge>:
     for: slab
     title: {pt: A borda é engastada na viga, en: The edge is clamped to its beam}
@@ -37,14 +65,19 @@ quantities:
     symbol: t_d,eq
     unit: kN.m/m
     note:
-      pt: Do lado oposto ao balanço só conta a carga permanente.
-      en: On the side opposite to the cantilever only the permanent load counts.
+      pt: >-
+        Do lado oposto a um balanço só conta a carga permanente. Entre lajes engastadas, a viga recebe o que uma
+        precisa e a outra não resiste; o resto é torção de compatibilidade.
+      en: >-
+        On the side opposite to a cantilever only the permanent load counts. Between clamped slabs, the beam takes
+        what one needs and the other cannot resist; the rest is compatibility torsion.
     cases:
       - {when: not clamping, value: 0 kN.m/m}
       - when: between_clamps
         value: >-
           max(0 kN.m/m, max_over(slabs, clamp_root_<their>)
-          - gamma_f * max(max_over(slabs, clamp_back_<their>), min_over(slabs, clamp_perm_<their>)))
+          - gamma_f * max(max_over(slabs, clamp_back_<their>), min_over(slabs, clamp_perm_<their>)),
+          max_over(slabs, clamp_relied_<their>) - min_over(slabs, clamp_offered_<their>))
       - {value: "max_over(slabs, clamp_root_<their>)"}
   torque_spread:
     title: {pt: Torção de cálculo por metro, en: Design torque for each metre}
@@ -52,8 +85,7 @@ quantities:
     unit: kN.m/m
     cases:
       - {when: not clamping, value: 0 kN.m/m}
-      - when: between_clamps
-        value: max(torque_needed, max_over(slabs, clamp_d_<their>) - min_over(slabs, clamp_d_<their>))
+      - {when: between_clamps, value: torque_needed}
       - {value: "max_over(slabs, clamp_d_<their>)"}
   torque_given:
     title: {pt: Há torção informada, en: A torque is given}
@@ -101,6 +133,4 @@ quantities:
       - {like: propped_beam, given: {clamping: true, torque_spread: 4, zone_1: 0.5, end_2: free, span: 2}, value: 6}
   torque_spared:
     title: {pt: A torção é só de compatibilidade, en: The torsion is of compatibility alone}
-    value: >-
-      clamping and not torque_given and torque_needed <= 0 kN.m/m
-      and (between_clamps or all_over(slabs, clamp_optional_<their>))
+    value: clamping and not torque_given and all_over(slabs, clamp_optional_<their>)

@@ -30,7 +30,11 @@ defaults:
   cover_top: {value: cover}
   screed: {value: "false"}
   strict_control: {value: "false"}
-  walls: {value: 0 kN/m2}
+  walls:
+    cases:
+      - {when: walled, value: masonry_spread}
+      - {when: stated(wall_line), value: wall_line / width_across}
+      - {value: 0 kN/m2}
   wall_direction: {value: "if(free_edges > 1, main_way, short_way)"}
   edge_dead: {value: 0 kN/m}
   edge_live: {value: 0 kN/m}

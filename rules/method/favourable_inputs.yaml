@@ -30,3 +30,27 @@ quantities:
     title: {pt: Agregado de basalto, en: Basalt aggregate}
     confirm: true
     value: stated(aggregate) and aggregate == basalt
+  cover_eased_by_screed:
+    title: {pt: Cobrimento superior reduzido por contrapiso, en: A top cover eased by a screed}
+    confirm: true
+    value: stated(screed) and screed and cover_top < cover_least
+    examples:
+      - {like: solid, given: {screed: true, cover_top: 2.4}, value: "true"}
+      - {like: solid, given: {screed: true}, value: "false"}
+  wall_on_several_ribs:
+    title: {pt: Parede sobre mais de uma nervura, en: A wall on more than one rib}
+    confirm: true
+    value: stated(wall_ribs) and wall_ribs > 1
+    examples:
+      - {like: ribs, given: {wall_ribs: 2}, value: "true"}
+      - {like: ribs, given: {wall_ribs: 1}, value: "false"}
+  flange_unverified:
+    for: beam
+    title: {pt: Mesa colaborante que as lajes citadas não comprovam, en: A flange that the slabs named do not account for}
+    confirm: true
+    value: >-
+      stated(bf) and bf > bw and not stated(placement) and not forces_given
+      and (not names_slabs or hf > max_over(slabs, h_flange))
+    examples:
+      - {like: beam, given: {bf: 60, hf: 10}, value: "true"}
+      - {like: beam, given: {bf: 20, hf: 10}, value: "false"}

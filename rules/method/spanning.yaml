@@ -87,8 +87,8 @@ quantities:
           en: Ribs this far apart make a grid of beams, which is not analysed. Give the forces.
       - when: two_way and free_edges > 1
         undetermined:
-          pt: Placas com duas bordas livres adjacentes não são analisadas. Informe os esforços.
-          en: A plate with two adjacent free edges is not analysed. Give the forces.
+          pt: Placas com duas bordas livres adjacentes não são analisadas. Informe a direção (spanning) para tomá-la como balanço, descreva-a em planta ou informe os esforços.
+          en: A plate with two adjacent free edges is not analysed. State its spanning to take it as a cantilever, describe it in plan, or give the forces.
       - when: edge_loaded and not cantilever and not (two_way and free_edges == 1)
         undetermined:
           pt: Cargas de borda só são analisadas na ponta de um balanço ou na borda livre de uma placa. Informe os esforços.

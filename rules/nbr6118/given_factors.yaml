@@ -33,13 +33,16 @@ rules:
       clause: Table 11.1
       advisory: true
       note:
-        pt: Estes valores embutem γf, ψ2 ou a fluência. Informados mais de 1 % abaixo do calculado, reduzem esses coeficientes.
-        en: These figures hold γf, ψ2 or the creep. Given more than 1 % under what is computed, they lower those factors.
+        pt: Estes valores embutem as cargas, γf, ψ2 ou a fluência. Informados mais de 1 % abaixo do calculado, eles os reduzem.
+        en: These figures hold the loads, γf, ψ2 or the creep. Given more than 1 % under what is computed, they lower them.
       require:
+        - {when: given(g) and known(computed(g)), that: g >= 99 % * computed(g)}
         - {when: given(p_d) and known(computed(p_d)), that: p_d >= 99 % * computed(p_d)}
         - {when: given(p_qp) and known(computed(p_qp)), clause: Table 11.2, that: p_qp >= 99 % * computed(p_qp)}
         - {when: given(alpha_f), clause: "17.3.2.1.2", that: alpha_f >= 99 % * computed(alpha_f)}
     examples:
+      - {like: solid, given: {given.g: 3.97}, verdict: pass}  # 4
+      - {like: solid, given: {given.g: 3.95}, verdict: warn}
       - {like: solid, given: {given.p_d: 7.63}, verdict: pass}  # 7.7
       - {like: solid, given: {given.p_d: 7.62}, verdict: warn}
       - {like: solid, given: {given.p_qp: 4.41}, verdict: pass}  # 4.45

@@ -47,7 +47,7 @@ def test_a_beam_need_not_clamp_a_slab_that_holds_without_it(bottom, verdict):
 
 
 def test_the_published_beam_in_torsion_holds_with_its_own_angle_and_wall():
-    # P. S. Bastos: 35 × 50 in C25 under 68.08 kN·m needs 6.12 cm²/m a leg and 10.02 cm²/m along, at 38° with he = 10 cm.
+    # Bastos: 35 × 50 in C25 under 68.08 kN·m needs 6.12 cm²/m a leg and 10.02 cm²/m along, at 38° with he = 10 cm.
     def designed(spacing):
         fields = {"bw": 35, "cover": 3, "bottom": "4φ12.5", "top_span": "4φ12.5", "skin": "3φ10", "dead": 0, "live": 0}
         return beam(**fields, stirrups=f"φ10 c/{spacing}", given={"td_1": 68.08, "td_2": 68.08, "td_span": 1})
@@ -158,3 +158,47 @@ def test_a_beam_whose_bending_holds_by_any_route_has_a_collapse_load_over_its_de
                 collapse = 2 * ((first + middle) ** 0.5 + (second + middle) ** 0.5) ** 2 / fields["span"] ** 2
                 assert collapse >= load, fields
     assert excused > len(chains) / 20
+
+
+def clamped_pair(other_top):
+    """L1 needs 8.6625 kN·m on a pin and 4.873 on a clamp of 8.6625; its φ6.3 c/18 carry 6.729."""
+    first = slab(edge_x2="fixed", top_x2="φ8 c/15", bottom_x="φ6.3 c/18")
+    return first, slab(id="L2", lx=1.2, edge_x1="fixed", top_x1=other_top), beam(span=7, h=60, slabs="L1.x2, L2.x1")
+
+
+def test_slabs_stated_fixed_on_both_sides_of_a_beam_clamp_each_other():
+    assert not [label for label in verdicts(*clamped_pair("φ8 c/15"))["V1"] if "torsion" in label]
+
+
+def test_a_beam_takes_the_clamping_that_the_slab_opposite_cannot():
+    needed = 8.6625 * (8.6625 - 6.729) / (8.6625 - 4.873)
+    assert values("V1", *clamped_pair("none"))["td_1"] == pytest.approx(needed * 3.5, rel=0.01)
+
+
+@pytest.mark.parametrize("turned", [False, True])
+def test_slabs_in_a_row_along_a_beam_do_not_add_up(turned):
+    """Strips of 3 m, with 7.7 and 9.1 kN/m², lie end to end along the beam. Another faces them both."""
+    first = slab(ly=3.5, spanning="x", edge_y2="L2", top_y2="φ8 c/15")
+    second = slab(id="L2", ly=3.5, spanning="x", edge_y1="L1", finishes=2)
+    if turned:
+        second |= {"lx": 3.5, "ly": 3, "spanning": "y", "edge_y1": "simple", "edge_x1": "L1"}
+    carrier = beam(span=7, dead=0, live=0, slabs=f"L1.x2, L2.{'y1' if turned else 'x2'}, L3.x1")
+    assert values("V1", first, second, slab(id="L3"), carrier)["p_d"] == pytest.approx(1.4 * 1.75 + 1.5 * (9.1 + 7.7))
+
+
+def test_slabs_that_are_not_known_to_lie_in_a_row_add_up():
+    halves = [slab(id=name, ly=3.5, spanning="x") for name in ("L1", "L2")]
+    carrier = beam(span=7, dead=0, live=0, slabs="L1.x2, L2.x2")
+    assert values("V1", *halves, carrier)["p_d"] == pytest.approx(1.4 * 1.75 + 3 * 7.7)
+
+
+@pytest.mark.parametrize(("top", "verdict"), [("2φ16", "pass"), ("2φ8", "warn")])
+def test_a_span_between_overhangs_hogs_at_its_middle(top, verdict):
+    """21 × 2²/2 − 21 × 2.5²/8 = 25.59 kN·m."""
+    spans = [
+        beam(id="V0", span=2, end_1="free", end_2="V1", top_2="2φ16"),
+        beam(span=2.5, end_1="V0", end_2="V2", top_2="2φ16", top_span=top),
+        beam(id="V2", span=2, end_1="V1", end_2="free"),
+    ]
+    assert judged(*spans)["V1"].workings.value("m_midspan_hogging") == pytest.approx(25.59, rel=1e-3)
+    assert verdicts(*spans)["V1"]["beam.flexure.midspan"] == verdict

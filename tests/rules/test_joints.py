@@ -210,3 +210,37 @@ def test_favourable_inputs_are_named():
     design = lajecheck.check({"defaults": DEFAULTS, "slabs": [slab]}, suggest=False, lang="en").designs[0]
     told = " ".join(notice.text for notice in design.notices)
     assert "stated as fixed" in told and "later than the first month" in told
+
+
+@pytest.mark.parametrize(("top", "expected"), [("φ8 c/17", "warn"), ("φ8 c/23", "fail")])
+def test_a_balcony_on_three_edges_sheds_a_quarter_of_its_root_at_most(top, expected):
+    members = pair(size(4, 6), size(2, 6, edge_x2="free"), top=top)
+    share = members["B"].values["mrd_x1"] / members["B"].values["md_x1"]
+    assert (share > 0.75) == (expected == "warn") and share < 1
+    assert verdict(members["A"], "flexure.top@x2") == verdict(members["B"], "flexure.top@x1") == expected
+
+
+def test_a_cantilever_sheds_nothing():
+    members = pair(size(4, 6), overhang(1.5, 6), top="φ8 c/17")
+    assert members["B"].values["mrd_x1"] > 0.9 * members["B"].values["md_x1"]
+    assert verdict(members["A"], "flexure.top@x2") == verdict(members["B"], "flexure.top@x1") == "fail"
+
+
+def test_masonry_that_is_described_loads_the_slab():
+    """NBR 6120 gives 1.9 kN/m² of wall."""
+    walled = floor(size(4, 5, id="A", block="clay", block_width=14, render=2, wall_height=2.5, wall_length=8))["A"]
+    assert values(walled, "g") == [4 + 1.9 * 2.5 * 8 / 20]
+    assert verdict(walled, "deflection.walls") != "not_applicable"
+
+
+def test_a_wall_along_the_ribs_loads_the_slab_too():
+    ribs = {"type": "ribbed", "spanning": "x", "h": 25, "hf": 5, "bw": 10, "rib_spacing": 50, "bottom_y": "none"}
+    assert values(floor(size(4, 5, id="A", wall_line=5, **ribs))["A"], "g") == [2.25 + 1 + 5 / 5]
+
+
+@pytest.mark.parametrize(("top", "expected"), [("φ10 c/10", "pass"), ("φ8 c/20", "warn"), ("φ5 c/30", "fail")])
+def test_an_edge_clamped_over_half_its_length_may_be_taken_as_simple(top, expected):
+    """The large slab would clamp with 7.7 × 5²/8; the small one does with 7.7 × 2.5²/8 = 6.02 kN·m."""
+    members = pair(size(5, 12, bottom_x="φ12.5 c/15"), size(2.5, 6), top=top)
+    assert verdict(members["A"], "flexure.top@x2") == verdict(members["B"], "flexure.top@x1") == expected
+    assert (verdict(members["A"], "crack.top@x2") == "fail") == (expected == "fail")

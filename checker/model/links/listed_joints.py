@@ -21,7 +21,7 @@ _Edge = tuple[int, int]
 def share_slab_bars(slabs: MemberCells, joints: Joints, listed: JointBars) -> dict[str, Mask]:
     """Returns, for each edge, the slabs whose bars there are the heaviest of several.
 
-    The slab across a lighter joint checks that joint. Where its own bars vary too it cannot, so both take their lightest.
+    The slab across a lighter joint checks it. Where its own bars vary too it cannot, so both take their lightest.
     """
     pairs = zip(joints.source.tolist(), joints.target.tolist(), strict=True)
     is_listed = np.array([pair in listed for pair in pairs] if listed else np.zeros(len(joints.source)), dtype=bool)

@@ -8,14 +8,8 @@ quantities:
     symbol: g_0
     unit: kN/m
     cases:
-      - {when: slabs > 0, value: "self_weight + sum_over(slabs, bare_reaction_<their>)"}
+      - {when: slabs > 0, value: self_weight + from_slabs_own}
       - {value: self_weight}
-  bare_reaction_<edge>:
-    for: slab
-    title: {pt: Reação do peso próprio, en: Reaction of the self-weight}
-    symbol: r_pp,<edge>
-    unit: kN/m
-    value: reaction_perm_<edge> * min(1, self_weight / g)
   sag_bare:
     title: {pt: Flecha vezes rigidez sob o peso próprio, en: Deflection times rigidity under self-weight}
     symbol: W_pp

@@ -84,6 +84,7 @@ quantities:
     cases:
       - {when: laid_top, value: "min(as_span, max(as_top, if(laid_<edge>, as_<edge>, 0 cm2)))"}
       - {when: bent_<edge> or stated(top_<edge>) or stated(top_span), value: "min(as_span, as_<edge>)"}
+      - {when: torque_spared, assumes_none: top_span, value: 0 cm2}
       - lacks: top_span
         undetermined:
           pt: A torção pede barras longitudinais também na face superior.

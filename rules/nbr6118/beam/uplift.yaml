@@ -71,6 +71,13 @@ quantities:
     examples:
       - {like: beam, given: {g: -0.5}, value: 2.1875}
       - {like: propped_beam, given: {g: -0.5}, value: 0}
+  m_midspan_hogging:
+    title: {pt: Momento negativo que os vãos vizinhos levam ao meio do vão, en: Hogging that the spans beside bring to mid-span}
+    symbol: M_d,m
+    unit: kN.m
+    value: >-
+      spans_midspan_hogging(chain, span, i_plain_span, support_1, support_2, p_unloaded, p_d, point_loads,
+      gamma_f, gamma_f, pattern, fixity_full_1, fixity_full_2)
   mrd_top:
     title: {pt: Momento resistente das barras superiores do vão, en: Moment of resistance of the span's top bars}
     symbol: M_Rd,sup
@@ -113,3 +120,20 @@ rules:
       - {like: beam, given: {top_span: none, md_top: 0.01}, verdict: fail}
       - {like: beam, given: {md_top: 0.01}, verdict: undetermined}
       - {like: beam, verdict: not_applicable}
+  beam.flexure.midspan:
+    title: {pt: Momento negativo no meio do vão, en: Hogging at mid-span}
+    group: flexure
+    clause: "17.2.2"
+    advisory: true
+    note:
+      pt: As barras superiores do vão não bastam. Confirme que as dos apoios o atravessam.
+      en: The span's top bars are not enough. Confirm that those of the supports run through it.
+    applies: >-
+      stated(top_span) and not stated(placement) and bent_span and any(joined_<edge>)
+      and all_over(chain, loads_stated) and m_midspan_hogging > 0 kN.m
+    require: m_midspan_hogging <= mrd_top
+    examples:
+      - {like: beam, given: &hogged {top_span: 2φ10, joined_1: true, m_midspan_hogging: 30.6}, verdict: pass}
+      - {like: beam, given: {<<: *hogged, m_midspan_hogging: 30.7}, verdict: warn}
+      - {like: beam, given: {<<: *hogged, m_midspan_hogging: 0.01}, verdict: pass}
+      - {like: beam, given: {<<: *hogged, m_midspan_hogging: 0}, verdict: not_applicable}

@@ -44,6 +44,10 @@ rules:
     at: edge
     applies: bent_<edge>
     require: wk_<edge> <= wk_limit
+    otherwise:
+      title: {pt: borda parcialmente contínua tomada como apoiada, en: a partly continuous edge taken as simple}
+      when: partial_joint_<edge>
+      require: wk_<edge> * m_partial_<edge> / md_<edge> <= wk_limit
     examples:
       - {like: propped_strip, given: {exposure: IV, wk_x1: 0.2}, at: x1, verdict: pass}
       - {like: propped_strip, given: {exposure: IV, wk_x1: 0.201}, at: x1, verdict: fail}

@@ -50,7 +50,9 @@ rules:
     otherwise:
       - {<<: *reconciled, when: sheds_<edge> and redistributable and edge_<edge> == continuous}
       - {<<: *redistributed, when: sheds_<edge> and redistributable}
-      - {<<: *yield_lines, when: sheds_<edge> and clamped_<edge> and yield_lines_admitted}
+      - <<: *yield_lines
+        when: sheds_<edge> and yield_lines_admitted
+        require: [p_d <= p_collapse, {when: not clamped_<edge>, that: m_kept_<edge> <= mrd_<edge>}, *leaning]
     examples:
       # MRd is reached at p = 8 × 18.781/4² = 9.391 kN/m², and with δ = 0.75 at 12.52, when the span has 16.5 kN·m.
       - {like: propped_strip, given: {p_d: 9.39}, at: x1, verdict: pass}

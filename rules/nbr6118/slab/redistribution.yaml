@@ -4,9 +4,7 @@ standard: nbr6118
 quantities:
   sheds_<edge>:
     title: {pt: O momento da borda pode ser redistribuído, en: The edge's moment can be redistributed}
-    value: >-
-      bent_<edge> and shares_moment_<edge> and statics != loaded_plate
-      and not any_over(edge_<edge>, overhangs_<their>)
+    value: bent_<edge> and not cantilever and not holds_cantilever_<edge>
   resisted_<edge>:
     title: {pt: Momento resistente por metro, en: Moment of resistance per metre}
     symbol: m_R,<edge>
@@ -43,7 +41,10 @@ quantities:
     symbol: M_c,<edge>
     unit: kN.m
     clause: "14.7.6.2"
-    value: if(pattern_due, md_<edge>, min(md_<edge>, joined_d_<edge> * strip))
+    cases:
+      - {when: partial_joint_<edge>, value: "min(md_<edge>, m_partial_<edge>)"}
+      - {when: pattern_due, value: md_<edge>}
+      - {value: "min(md_<edge>, joined_d_<edge> * strip)"}
   m_kept_<edge>:
     title: {pt: Menor momento após a redistribuição, en: Least moment after redistribution}
     symbol: M_δ,<edge>
