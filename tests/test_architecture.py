@@ -2,6 +2,7 @@
 
 import ast
 import re
+import tomllib
 from pathlib import Path
 from string import Formatter
 
@@ -60,6 +61,13 @@ def test_imports_go_one_way():
     ]
     assert not upwards
     assert not list(nx.simple_cycles(graph))
+
+
+def test_every_package_is_shipped():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"]["packages"]
+    assert {".".join(("lajecheck", *path.parent.relative_to(ROOT / "checker").parts)) for path in MODULES} <= set(
+        listed
+    )
 
 
 def test_the_public_api():
