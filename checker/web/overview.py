@@ -50,6 +50,14 @@ class Overview:
         return noted_claims((entry.member for entry in self.members), "origin", "tipping")
 
     @property
+    def topics(self) -> list[list[tuple[int, Finding]]]:
+        """The first findings with their positions, gathered by rule and verdict."""
+        topics: dict[tuple[str, str], list[tuple[int, Finding]]] = {}
+        for number, finding in enumerate(self.findings[:MOST_FINDINGS]):
+            topics.setdefault((finding.check.rule, finding.verdict), []).append((number, finding))
+        return list(topics.values())
+
+    @property
     def verdicts(self) -> dict[str, str]:
         return {_name(entry.member): entry.member.verdict for entry in self.members}
 

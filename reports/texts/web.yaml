@@ -87,6 +87,7 @@ plan_hint: {pt: Clique nos elementos para selecioná-los., en: Click members to 
 findings: {pt: Apontamentos, en: Findings}
 no_findings: {pt: Nenhum. Todas as verificações feitas atendem., en: None. Every check that was made passes.}
 more_findings: {pt: "Outros {count} estão no relatório.", en: "{count} more are in the report."}
+alike: {pt: "Mais {count} pela mesma regra", en: "{count} more by the same rule"}
 lacking: {pt: Faltam dados. Clique em um para selecionar os elementos que não o têm., en: Data is missing. Click a field to pick the members that lack it.}
 claim: {pt: "O memorial traz {claimed}; o cálculo dá {computed}.", en: "The submitted calculation has {claimed}; it works out at {computed}."}
 try: {pt: "Testar:", en: "Try:"}

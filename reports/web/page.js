@@ -60,6 +60,19 @@ function keepDrafts() {
   }
 }
 
+function keepViews() {
+  const views = recall("views") ?? {};
+  const note = (name, state) => remember("views", Object.assign(views, { [name]: state }));
+  for (const part of all("details[id]")) {
+    part.open = views[part.id] ?? part.open;
+    part.addEventListener("toggle", () => note(part.id, part.open));
+  }
+  for (const choice of all(".plan [type=radio]")) {
+    if (views[choice.name] === choice.value) choice.checked = true;
+    choice.addEventListener("change", () => note(choice.name, choice.value));
+  }
+}
+
 function keepPlace() {
   document.addEventListener("submit", (event) => {
     const question = event.target.dataset.confirm;
@@ -154,6 +167,7 @@ watchUploads();
 keepDrafts();
 if (one("#progress")) followProgress(one("#progress"));
 if (one("main.review")) {
+  keepViews();
   watchPicks();
   watchFilters();
 }

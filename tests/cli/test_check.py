@@ -7,7 +7,7 @@ import pytest
 import lajecheck
 from tests.designs import run, slab, write_design
 
-WARNS = slab(claims={"g": 9})
+WARNS = slab(claims={"g": 2})
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,7 @@ def test_slabs_that_lack_the_same_fields_take_one_line():
 
 def test_what_one_member_needs_is_not_said_of_the_others():
     slabs = [slab(id=f"L{n}", lx=3 + n / 10, bottom_x=None) for n in range(3)]
-    (together,), (alone,) = ([line for line in lines_of(*own) if "UNDET" in line] for own in (slabs, slabs[:1]))
+    (together,), (alone,) = ([line for line in lines_of(*own) if line[:5] == "UNDET"] for own in (slabs, slabs[:1]))
     assert "cm²/m" in alone and together.endswith("Missing: bottom_x.")
 
 

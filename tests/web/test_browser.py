@@ -134,9 +134,9 @@ def test_a_floor_in_plan_is_mended_and_printed(page, tmp_path):
     page.click('.plan [data-member="P7"]')
     page.select_option("#change [name=field]", "column.through_steel")
     page.fill("#change [name=value]", "12")
+    page.check(".plan [value=moments_y]")
     click(page, "#change button")
     assert set(verdicts(page).values()) == {"pass"}
-    page.check(".plan [value=moments_y]")
     assert page.locator(".plan .along-y .band").first.is_visible()
     assert download(page, "pdf", tmp_path).read_bytes().startswith(b"%PDF")
 

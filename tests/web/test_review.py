@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 
 import pytest
 
@@ -72,6 +73,15 @@ def test_a_suggestion_for_a_joint_changes_both_sides_and_the_report_owns_up_to_i
     visitor.do("try", finding=rules.index("flexure.top"), side=0, suggestion=0)
     assert "flexure.top" not in [f.check.rule for f in visitor.review.overview.findings if f.verdict == "fail"]
     assert "The reviewer's edits to design.yaml: Top" in Page(visitor.get(f"{visitor.key}/file/report").text).text
+
+
+def test_many_findings_of_one_rule_are_folded_and_keep_their_numbers():
+    visitor = Visitor()
+    page = visitor.drop_members(*(slab(id=f"L{n}", live=1 + n / 10) for n in range(5)), slab(id="M", cover=2))
+    assert "3 more by the same rule" in page and page.count("<details") == page.count("</details>")
+    number = re.search(r'data-rule="cover.bottom".*?name="finding" value="(\d+)"', page, re.DOTALL)[1]
+    visitor.do("waive", finding=number, reason="r", author="a")
+    assert [waiver["member"] for waiver in visitor.review.waivers] == ["M"]
 
 
 def test_a_failed_check_loses_no_edit():

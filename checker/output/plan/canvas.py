@@ -11,6 +11,8 @@ from .shapes import Shape
 
 _WIDTH, _MOST_HEIGHT, _MOST_SCALE, _MARGIN, _FOOT = 920, 1150, 75, 26, 22
 _LEAST_BEAM, _LETTER, _LINE = 3.0, 0.58, 1.2
+_SMALL_FONT, _LARGE = 8.0, 1.7
+"""In a plan with so small a font, a slab that has the room takes the `large` one of `plan.css`."""
 _BAR_LENGTHS = (1, 2, 5, 10, 20, 50, 100, 200, 500)
 
 
@@ -66,12 +68,16 @@ class Canvas:
     def _inside(self, shape: Shape, lines: Sequence[str], style: str, least: str) -> str:
         centre, width, height = room_in(shape.rings)
         (x, y), width, height = self.point(centre), width * self.scale, height * self.scale
-        if len(lines) * _LINE * self.font > height - self.font:
+        font, longest = self.font, max(map(len, lines), default=0)
+        has_room = (longest * _LETTER + 2) * _LARGE * font < width and (len(lines) + 2) * _LARGE * font < height
+        if font < _SMALL_FONT and has_room:
+            font, style = _LARGE * font, f"large {style}"
+        if len(lines) * _LINE * font > height - font:
             lines = [" ".join(lines)]
-        if max(map(len, lines), default=0) * _LETTER * self.font > width:
+        if max(map(len, lines), default=0) * _LETTER * font > width:
             lines = [least]
-        first = y + self.font * (0.35 - _LINE * (len(lines) - 1) / 2)
-        return "".join(_text(x, first + row * _LINE * self.font, line, style) for row, line in enumerate(lines))
+        first = y + font * (0.35 - _LINE * (len(lines) - 1) / 2)
+        return "".join(_text(x, first + row * _LINE * font, line, style) for row, line in enumerate(lines))
 
     def _along(self, shape: Shape, text: str, style: str, least: str) -> str:
         (x1, y1), (x2, y2) = map(self.point, shape.rings[0])
