@@ -128,7 +128,7 @@ def column(**changes):
         (design_of(beam(bw=60, stirrups="φ8 c/10", bottom="4φ16")), "beams", "beam.stirrups.legs", "stirrups"),
         (design_of(beam(**ZONED, zone_1=0.6, stirrups_2="φ8 c/12", zone_2=2)), "beams", "beam.shear", "zone_1"),
         (
-            design_of(beam(bottom="2φ8", span=2, dead=18, support_width=22, hooks=False, hairpins="none")),
+            design_of(beam(h=30, bottom="2φ8", span=3, dead=20, support_width=30, hooks=False, hairpins="none")),
             "beams",
             "beam.anchorage",
             "hooks",
