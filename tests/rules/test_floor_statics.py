@@ -43,27 +43,32 @@ def test_the_mechanisms_give_johansens_load_for_a_square():
     assert collapse_factor(Floor([panel], {})) * panel.design_load() == pytest.approx(24 * mean / 4**2, rel=0.01)
 
 
-def test_the_beams_of_a_floor_carry_all_its_load():
-    floors = [random_floor(seed) for seed in range(max(30, len(SEEDS)))]
+def load_ratios(floors):
+    """What the beams of each floor carry, over its load."""
     members = judged(floors, [beam for floor in floors for beam in beams_under(floor)])
-    exact = 0
     for floor in floors:
-        load = sum(panel.design_load() * panel.length("x") * panel.length("y") for panel in floor.panels)
-        carried = 0
-        for beam in beams_under(floor):
-            shears = sum(members[beam["id"]].workings.value(f"v_d_{end}") for end in "12")
-            carried += shears - FACTOR * 25 * 0.2 * 0.4 * beam["span"]
-        # More is carried where a strip loads its sides too, or where a far edge is not relieved.
-        assert carried > 0.997 * load
-        if all(panel.fields.get("spanning", "xy") == "xy" and is_squat(panel) for panel in floor.panels):
-            exact += 1
-            assert carried == pytest.approx(load, rel=3e-3)
-    assert exact >= 2
+        beams = beams_under(floor)
+        shears = sum(members[beam["id"]].workings.value(f"v_d_{end}") for beam in beams for end in "12")
+        own = FACTOR * 25 * 0.2 * 0.4 * sum(beam["span"] for beam in beams)
+        yield (shears - own) / sum(p.design_load() * p.length("x") * p.length("y") for p in floor.panels)
 
 
-def is_squat(panel):
+def is_plate(panel):
     supported = all(panel.fields["edge_" + edge] != "free" for edge in EDGES)
-    return supported and 0.5 <= panel.length("x") / panel.length("y") <= 2
+    return (
+        supported and panel.fields.get("spanning", "xy") == "xy" and 0.5 <= panel.length("x") / panel.length("y") <= 2
+    )
+
+
+def test_the_beams_of_a_floor_carry_all_its_load():
+    """They carry more where a strip loads its sides too, or a far edge is not relieved."""
+    assert min(load_ratios([random_floor(seed) for seed in SEEDS])) > 0.997
+
+
+def test_the_beams_under_two_way_panels_carry_no_more_than_their_load():
+    floors = [floor for floor in map(random_floor, range(300)) if all(map(is_plate, floor.panels))]
+    assert len(floors) > 5
+    assert list(load_ratios(floors)) == pytest.approx([1] * len(floors), rel=3e-3)
 
 
 def test_a_floor_that_passes_in_bending_does_not_collapse():
