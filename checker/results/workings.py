@@ -167,7 +167,9 @@ class Workings:
         return self.gaps(provenance.tags(provenance.of_name(self.kind, name)[self.row]))
 
     def gaps(self, tags: Iterable[Tag]) -> tuple[tuple[str, ...], str | None]:
-        missing, own, theirs = [], set(), defaultdict(set)
+        missing = []
+        own: set[str] = set()
+        theirs: dict[str, set[str]] = defaultdict(set)
         for tag in tags:
             other = self.trace.of(*tag.owner).id if tag.owner else None
             if tag.sort == "missing":

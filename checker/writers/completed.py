@@ -20,7 +20,8 @@ _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,11})(?:\.[0-9]{0,3}[1-9])?")
 
 def completed_yaml(raw: RawDesign, lang: Lang) -> str:
     """What was left unused goes with it, so that saving a design cannot turn it into a pass."""
-    sections = {name: _filled(getattr(raw, name)) for name in ("project", "standards", "prices", "defaults")}
+    settings = ("project", "standards", "prices", "defaults")
+    sections: dict[str, Any] = {name: _filled(getattr(raw, name)) for name in settings}
     sections |= {"imported": "yes" if raw.tolerant else None, "unused": [what[lang] for what in raw.unused]}
     sections |= {section: rows_of(raw, kind) for kind, section in SECTIONS.items()}
     comments = [say("template.completed", file=raw.file, sha256=raw.sha256), *raw.notes]

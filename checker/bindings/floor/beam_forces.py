@@ -62,7 +62,7 @@ def wall_reaction(forces: Forces, beam: Placement, end: float) -> float:
     if not any(contact.kind == "wall" for contact in beam.member.at_end(int(end) - 1)):
         return 0.0
     run = run_of(beam)
-    position = run.stretch(beam.index).position((end - 1) * beam.member.length)
+    position = float(run.stretch(beam.index).position((end - 1) * beam.member.length))
     return min(
         (node.least for node in run.nodes(beam.plan, forces) if abs(node.position - position) <= TOLERANCE), default=0.0
     )

@@ -127,7 +127,7 @@ def local_spans(slab: Placement, spanning: str, points: Floats) -> Floats:
     for part in np.array_split(np.arange(len(points)), 1 + len(points) // 500):
         within = np.abs(local[part, None] - centres).max(axis=2) <= radii + step / 2
         spans[part] = 2 * (within * radii).max(axis=1, initial=0)
-    return np.maximum(spans, 2 * step)
+    return np.asarray(np.maximum(spans, 2 * step))
 
 
 def _supports(plan_code: float, slab: Slab) -> list[Shape]:

@@ -55,7 +55,7 @@ def is_continuous(plan: Plan, beam: Beam, end: int) -> bool:
 
 
 def may_rest_on(plan: Plan, beam: Beam, other: Contact) -> bool:
-    """Whether a beam may give its load to another that it meets: not on a column or wall, nor where that one ends on it."""
+    """Whether a beam may load another that it meets: not on a column or wall, nor where that one ends on it."""
     if any(own.kind != "beam" and abs(own.distance - other.distance) <= TOLERANCE for own in beam.contacts):
         return False
     met, point = plan.beams[other.index], beam.point(other.distance)

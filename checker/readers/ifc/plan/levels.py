@@ -1,7 +1,7 @@
 """Slabs and beams sorted into floors by where they are, since programs file them under any storey nearby."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import networkx as nx
 import shapely
@@ -19,7 +19,7 @@ _SAME_FLOOR = 0.8
 def sort_into_floors(lying: Sequence[Solid], storeys: Mapping[str, float]) -> tuple[list[Floor], list[Solid]]:
     """The floors from the lowest up, and the ramps: sloping members that would join one floor to another over it."""
     near = Neighbours(lying)
-    contacts = {solid: list(near.touching(solid)) for solid in lying}
+    contacts: dict[Solid, Iterable[Solid]] = {solid: list(near.touching(solid)) for solid in lying}
     level: nx.Graph[Solid] = nx.from_dict_of_lists(contacts)
     sloping = level.copy()
     level.remove_nodes_from(solid for solid in lying if solid.slope > LEVEL)
