@@ -1,9 +1,13 @@
-"""How many slips in the rule files the tests would notice. Run: python -m tests.mutation.mutate_rules [PART_OF_PATH...]
+"""How many slips in the rule files the tests would notice.
+
+Run: python -m tests.mutation.mutate_rules [--sample N] [PART_OF_PATH...]
 
 Each constant and table entry is raised by 10 % (a zero becomes 0.1) and each comparison is negated, one at a time and
 in memory. A mutant that does not load, as where a changed exponent breaks the units, is not counted.
 """
 
+import argparse
+import random
 import sys
 from collections import Counter
 
@@ -14,13 +18,15 @@ from tests.mutation.mutants import Compiler, mutants_of
 TARGET = 0.95
 
 
-def main(parts):
+def main(parts, sample):
     sources = read_sources()
     compiler = Compiler(sources)
     detectors = Detectors(compiler.rules)
     chosen = [source for source in sources if not parts or any(part in source.file for part in parts)]
     loaded, caught, noticed_by, unloadable = Counter(), Counter(), Counter(), 0
-    for mutant in (mutant for source in chosen for mutant in mutants_of(source)):
+    mutants = [mutant for source in chosen for mutant in mutants_of(source)]
+    print(len(mutants), "mutants in the files chosen")
+    for mutant in random.Random(0).sample(mutants, min(sample, len(mutants))) if sample else mutants:
         if (rules := compiler.compile(mutant)) is None:
             unloadable += 1
             continue
@@ -41,4 +47,7 @@ def main(parts):
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*")
+    parser.add_argument("--sample", type=int, help="try only so many, chosen with a fixed seed")
+    sys.exit(main(**vars(parser.parse_args())))
