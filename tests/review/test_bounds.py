@@ -89,3 +89,11 @@ def contradictions(part, count):
 @pytest.mark.parametrize("part", [total_load, areas, no_bars])
 def test_a_decision_on_part_of_a_design_holds_for_the_whole(part, count):
     assert list(contradictions(part, count)) == []
+
+
+def test_slabs_that_span_different_ways_are_each_decided():
+    cracked = {"bottom_x": None, "bottom_y": None, "live": 7, "camber": 1}
+    found = verdicts([slab(lx=3.4, ly=9, **cracked), slab(id="L2", lx=9, ly=3.4, **cracked)])
+    assert [own["shear.capacity@" + edge].verdict for own, edge in zip(found.values(), ("x1", "y1"), strict=True)] == [
+        "pass"
+    ] * 2
