@@ -10,6 +10,7 @@ from ..base.data import data_folder, load_data
 from ..base.text import say
 from ..language import cache as stored
 from ..language.ruleset import RuleSet, as_written
+from ..language.sharing import with_parts_shared
 from ..language.sources import Source, read_sources
 from ..language.types import FLAG, Input, Signature, Type
 from ..language.units import NO_UNIT
@@ -55,7 +56,7 @@ def load_rules(packs: Sequence[Path] = ()) -> RuleSet:
     if key not in _loaded:
         rules = stored.recall(key)
         if rules is None:
-            stored.remember(key, rules := compile_sources(sources))
+            stored.remember(key, rules := with_parts_shared(compile_sources(sources)))
         _loaded[key] = replace(rules, functions=FUNCTIONS)
     return _loaded[key]
 

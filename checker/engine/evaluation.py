@@ -75,7 +75,8 @@ class Evaluation:
 
     def value(self, key: Key) -> Floats:
         """What the rules see."""
-        return self._values.get(key, self._settle)
+        known = self._values.known.get(key)
+        return self._values.get(key, self._settle) if known is None else known
 
     def own(self, key: Key) -> Floats:
         """The field as stated, or what the formula gives, whatever is given or stands in its place."""
@@ -107,11 +108,11 @@ class Evaluation:
         if isinstance(expression, Name):
             return self.value((kind, expression.name))
         key = kind, id(expression)
-        if key not in self._conditions:
+        if (column := self._conditions.get(key)) is None:
             with np.errstate(all="ignore"):
                 value = 1.0 if expression is None else self._evaluate(expression, kind, None)
-            self._conditions[key] = self._spread(value, kind)
-        return self._conditions[key]
+            column = self._conditions[key] = self._spread(value, kind)
+        return column
 
     def within(self, expression: Expression, kind: str, wanted: Mask | None) -> Floats:
         """Part of a formula, for the members that took its case."""

@@ -1,8 +1,9 @@
 """Judges one rule for all the members of an evaluation."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -80,6 +81,14 @@ class Bounded:
         return None if column[row] == NO_TRIAL else (self.trials[column[row]], int(self.rows.searchsorted(row)))
 
 
+class _Test(NamedTuple):
+    """A condition that may concern some member. It is `met` where its `guard` does not hold."""
+
+    position: int
+    guard: Floats
+    met: Floats
+
+
 def judge(evaluation: Evaluation, rule: Rule, tolerance: float = 0.0) -> Judgement | None:
     """None where the rule concerns no member. `tolerance` is the share by which a utilisation may pass 1."""
     if not rule.basis.holds_in(evaluation.editions):
@@ -111,26 +120,38 @@ def judge(evaluation: Evaluation, rule: Rule, tolerance: float = 0.0) -> Judgeme
 def route_holds(evaluation: Evaluation, route: Route, kind: str) -> Floats:
     if not route.basis.holds_in(evaluation.editions):
         return np.zeros(len(evaluation.members[kind]))
-    outcome = weigh(evaluation, route.conditions, kind)
-    return both(evaluation.column(route.when, kind), both(outcome.concerns, outcome.holds))
+    tests = list(_tested(evaluation, route.conditions, kind))
+    concerns = reduce(either, (test.guard for test in tests), np.zeros(len(evaluation.members[kind])))
+    return reduce(both, (test.met for test in tests), both(evaluation.column(route.when, kind), concerns))
 
 
 def weigh(evaluation: Evaluation, conditions: Sequence[Condition], kind: str) -> Outcome:
     size = len(evaluation.members[kind])
-    concerns, holds, worst = np.zeros(size), np.ones(size), np.full(size, -np.inf)
+    tests = list(_tested(evaluation, conditions, kind))
     governing, figures = np.zeros(size, dtype=np.intp), np.full((3, size), np.nan)
+    if not tests:
+        return Outcome(np.zeros(size), np.ones(size), governing, *figures)
+    worst = np.full(size, -np.inf)
+    for index, guard, met in tests:
+        own = measure(evaluation, conditions[index], kind)
+        governs: Mask = guard != 0
+        if len(tests) > 1:
+            severity = _severity(met, own[2])
+            governs &= severity > worst
+            np.copyto(worst, severity, where=governs)
+        governing[governs] = index
+        figures = own if governs.all() else np.where(governs, own, figures)
+    concerns, holds = reduce(either, (test.guard for test in tests)), reduce(both, (test.met for test in tests))
+    return Outcome(concerns, holds, governing, figures[0], figures[1], figures[2] + 0 * holds)
+
+
+def _tested(evaluation: Evaluation, conditions: Sequence[Condition], kind: str) -> Iterator[_Test]:
     for index, condition in in_force(evaluation, conditions):
         guard = evaluation.column(condition.when, kind)
-        if (guard == 0).all():
-            continue
-        met = either(1 - guard, evaluation.column(condition.test, kind))
-        own = measure(evaluation, condition, kind)
-        severity = _severity(met, own[2])
-        governs: Mask = (guard != 0) & (severity > worst)
-        concerns, holds = either(concerns, guard), both(holds, met)
-        worst, governing = np.where(governs, severity, worst), np.where(governs, index, governing)
-        figures = np.where(governs, own, figures)
-    return Outcome(concerns, holds, governing, figures[0], figures[1], np.where(np.isnan(holds), np.nan, figures[2]))
+        if condition.when is None:
+            yield _Test(index, guard, evaluation.column(condition.test, kind))
+        elif not (guard == 0).all():
+            yield _Test(index, guard, either(1 - guard, evaluation.column(condition.test, kind)))
 
 
 def in_force(evaluation: Evaluation, conditions: Sequence[Condition]) -> list[tuple[int, Condition]]:

@@ -35,11 +35,16 @@ def _known_where(truth: Any, difference: Floats) -> Floats:
 
 
 def both(left: Floats, right: Floats) -> Floats:
-    return np.where(np.fmin(left, right) == 0, 0.0, left * right)
+    return np.asarray(np.fmin(left * right, _only_where(np.fmin(left, right) == 0, 0.0)))
 
 
 def either(left: Floats, right: Floats) -> Floats:
-    return np.where(np.fmax(left, right) == 1, 1.0, left + right)
+    return np.asarray(np.fmax(np.maximum(left, right), _only_where(np.fmax(left, right) == 1, 1.0)))
+
+
+def _only_where(mask: Any, value: float) -> Any:
+    """Unknown elsewhere. On a mask with no pattern, this is several times as fast as `np.where`."""
+    return np.array([np.nan, value]).take(mask)
 
 
 def choose(condition: Floats, if_true: Floats, if_false: Floats) -> Floats:

@@ -50,6 +50,7 @@ class Provenance:
         self._tags: list[Tag] = []
         self._gaps = self._weak = 0
         self._owners: dict[tuple[str, int] | None, int] = defaultdict(int)
+        self._renamings: dict[tuple[int, tuple[str, int] | None], int] = {}
         self._sets: Memo[Key, Sets] = Memo()
 
     def tags(self, bits: int) -> list[Tag]:
@@ -226,12 +227,16 @@ class Provenance:
 
     def _owned_by(self, owner: tuple[str, int], bits: int) -> int:
         """A member's own tags, with its name on them."""
-        own = bits & self._owners[None]
-        return reduce(or_, (self._bit(replace(tag, owner=owner)) for tag in self.tags(own)), bits & ~own)
+        return self._renamed(bits, None, owner)
 
     def _seen_from(self, member: tuple[str, int], bits: int) -> int:
-        own = bits & self._owners[member]
-        return reduce(or_, (self._bit(replace(tag, owner=None)) for tag in self.tags(own)), bits & ~own)
+        return self._renamed(bits, member, None)
+
+    def _renamed(self, bits: int, old: tuple[str, int] | None, new: tuple[str, int] | None) -> int:
+        own = bits & self._owners[old]
+        if (renamed := self._renamings.get((own, new))) is None:
+            renamed = self._renamings[own, new] = self.bits(replace(tag, owner=new) for tag in self.tags(own))
+        return bits ^ own | renamed
 
     def _incomputable(self, title: Text, formula: Expression | None) -> Tag:
         nodes = walk(formula) if formula is not None else ()

@@ -77,7 +77,7 @@ class Suggestions:
         failed = np.flatnonzero(self._trials.verdicts[kind][:, row] == FAIL).tolist()
         rules = {self._batch.terms.rules.rules[kind][index].id for index in failed}
         listed = list(candidates(self._batch.evaluation, kind, row, rules))
-        return Trial(kind, row, failed, listed, self._trials.near.solved_with(_changed(kind, row, listed)))
+        return Trial(kind, row, failed, listed, self._trials.near.solved_with([(kind, row)]))
 
     def _reaches_further(self, trial: Trial) -> bool:
         reached = self._trials.near.affected_by((kind, row) for kind, own in trial.rows.items() for row in own.tolist())

@@ -153,12 +153,13 @@ def _changed(members: Mapping[str, Members], trial: Trial, new: Rows) -> dict[st
     columns = dict(group.columns)
     position = {row: index for index, row in enumerate(trial.rows[trial.kind].tolist())}
     for number, (candidate, rows) in enumerate(zip(trial.candidates, new[trial.kind], strict=True)):
-        for row, field in candidate.cells(trial.row):
+        for row, field in (cell for cell in candidate.cells(trial.row) if cell[0] in position):
             if field not in columns:
                 columns[field] = np.full(len(group), np.nan)
             columns[field][rows[position[row]]] = candidate.value
         if (run := candidate.run) and run.pieces:
-            placements = {at: object_of(columns["placement"][at]) for at in (rows[position[r]] for r, _ in run.edges)}
+            copied = (rows[position[row]] for row, _ in run.edges if row in position)
+            placements = {at: object_of(columns["placement"][at]) for at in copied}
             old = next(iter(placements.values()))
             plan = with_bars(old.plan, run.pieces, object_of(candidate.value))
             for at, placement in placements.items():
