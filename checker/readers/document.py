@@ -107,7 +107,6 @@ class _Reader:
         keys = self.sections(tree)
         settings = {section: self.setting(tree, keys[section]) for section in _SETTINGS if section in keys}
         tables = [self.table(kind, keys[name], tree[keys[name]]) for kind, name in SECTIONS.items() if name in keys]
-        unused = tree.get(keys.get("unused")) or []
         return RawDesign(
             self.file,
             sha256,
@@ -118,7 +117,8 @@ class _Reader:
             defaults=settings.get("defaults", {}),
             problems=self.problems,
             locate=lambda section, key: self.place((keys[section], key)),
-            unused=[Text.same(printable(str(item))) for item in (unused if isinstance(unused, list) else [unused])],
+            notes=_statements(tree.get(keys.get("notices"))),
+            unused=_statements(tree.get(keys.get("unused"))),
             tolerant=str(tree.get(keys.get("imported"))).casefold() in ("yes", "sim", "true"),
         )
 
@@ -240,3 +240,7 @@ class _Table:
     def fault(self, cause: Text, row: int, keys: tuple[str, ...]) -> None:
         member = next((value for key, value in self.members[row].items() if self.field(key) == "id"), None)
         self.reader.fault(cause, self.steps(row, keys), member, shown(".".join(keys)))
+
+
+def _statements(written: Any) -> list[Text]:
+    return [Text.same(printable(str(item))) for item in (written if isinstance(written, list) else [written]) if item]

@@ -17,7 +17,6 @@ _NEEDED = {
     "beam": ("bw", "h", *_MATERIALS, "bottom", "top_1", "top_2", "stirrups"),
 }
 _RIBS = ("spanning", "hf", "bw", "rib_spacing", "mesh")
-_LONGEST_NOTES = 1900
 
 
 def write_imported_plan(plan: ImportedPlan, path: Path, lang: Lang) -> list[Text]:
@@ -31,11 +30,9 @@ def write_imported_plan(plan: ImportedPlan, path: Path, lang: Lang) -> list[Text
             cells = [row.values | dict(zip(headings, own, strict=True)) for row, own in zip(rows, remarks, strict=True)]
             tables.append(Table(kind, cells, headings, list(map(_wanted, rows))))
 
-    # The project's notes reach the report of a later check.
     origin = say("imported.origin", file=printable(PurePath(design.file).name))
-    notes = Text.join(" ", [origin, *design.notes])[lang]
-    project = {**design.project, "notes": notes if len(notes) < _LONGEST_NOTES else f"{notes[:_LONGEST_NOTES]}…"}
-    write_content(path, Content(tables, lang, {"project": project}, imported=True, unused=design.unused))
+    settings = {"project": {**design.project, "notes": origin[lang]}}
+    write_content(path, Content(tables, lang, settings, imported=True, unused=design.unused, notices=design.notes))
 
     blanks = Counter(FIELDS[row.kind][name].title for row in plan.rows for name in _wanted(row))
     return [

@@ -52,7 +52,7 @@ class Table:
 class Content:
     """`settings` holds the sections `project`, `standards`, `defaults` and `prices`; None is left blank.
 
-    `imported` and `unused` are read back as a raw design's `tolerant` and `unused`.
+    `imported`, `unused` and `notices` are read back as a raw design's `tolerant`, `unused` and `notes`.
     """
 
     tables: Sequence[Table]
@@ -61,11 +61,13 @@ class Content:
     editions: Mapping[str, Sequence[int]] = field(default_factory=dict)
     imported: bool = False
     unused: Sequence[Text] = ()
+    notices: Sequence[Text] = ()
 
     @property
     def carried(self) -> list[tuple[str, str]]:
-        """Those two as rows of a sheet."""
+        """Those three as rows of a sheet."""
         entries = [("imported", say("template.affirmed"))] * self.imported + [("unused", what) for what in self.unused]
+        entries += [("notices", what) for what in self.notices]
         return [(key_label("sections", key)[self.lang], printable(text[self.lang])) for key, text in entries]
 
 

@@ -21,9 +21,10 @@ def yaml_lines(content: Content) -> Iterator[str]:
     lang = content.lang
     yield "format: 1"
     yield from ["imported: yes"] if content.imported else []
-    if content.unused:
-        yield from ("", _commented("unused:", say("template.about_unused")[lang]))
-        yield from (f"  - {_scalar('slab', '', what[lang], lang)}" for what in content.unused)
+    for section, statements in (("unused", content.unused), ("notices", content.notices)):
+        if statements:
+            yield from ("", _commented(f"{section}:", say(f"template.about_{section}")[lang]))
+            yield from (f"  - {_scalar('slab', '', what[lang], lang)}" for what in statements)
     for section, entries in content.settings.items():
         yield from ("", f"{section}:")
         for key, value in entries.items():

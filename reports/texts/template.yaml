@@ -26,6 +26,9 @@ about_prices:
 about_unused:
   pt: O que a importação não usou, e impede a aprovação. Inclua cada item no projeto e apague a linha dele.
   en: What the import did not use, which keeps the design from passing. Add each item to the design, then delete its line.
+about_notices:
+  pt: O que a importação supôs. Vai para o relatório.
+  en: What the import assumed. It goes to the report.
 affirmed: {pt: sim, en: "yes"}
 about_given:
   pt: Grandezas, como md_x, usadas em lugar das calculadas e assinaladas como não verificadas.

@@ -140,6 +140,7 @@ keys:
     loads: [Cargas, Loads]
     joints: [Ligações, Joints, continuidades]
     unused: [Não usado, Unused, não usados]
+    notices: [Avisos da importação, Notices]
     imported: [Importado, Imported]
   project:
     name: [Nome, Name, projeto, obra, nome do projeto, nome da obra, edifício, empreendimento, project, project name]

@@ -55,6 +55,7 @@ class Building:
                 for solid in floor.lying:
                     self.account.doubt(solid.element, "floor_failed")
         floors = [floor for floor in floors if floor.plates or floor.spans]
+        self.account.used |= {post.solid.element for floor in floors for post in floor.posts}
         self._load(floors, stairs)
         self._explain_the_rest()
         return floors
@@ -128,6 +129,8 @@ class Building:
             self._leave_out(solid, "over_another")
         kept = {plate.solid for plate in floor.plates} | {piece.solid for span in floor.spans for piece in span.pieces}
         floor.lying = [solid for solid in floor.lying if solid in kept]
+        laid = shapely.STRtree([*(span.axis.shape for span in floor.spans), *(plate.outline for plate in floor.plates)])
+        floor.posts = [post for post in floor.posts if laid.query(post.section, "dwithin", NEAR).size]
 
     def _load(self, floors: Sequence[Floor], stairs: Sequence[Sequence[Solid]]) -> None:
         holding = {wall.solid.element for floor in floors for wall in floor.walls}

@@ -47,7 +47,6 @@ def add_support(floor: Floor, solid: Solid, heights: Values, stated: StatedValue
     post = _post(solid, footprint, axis, width, account)
     post.values |= heights | stated.material(element, "column")
     floor.posts.append(post)
-    account.used.add(element)
 
 
 def _post(solid: Solid, footprint: Shape, axis: Line, width: float, account: Account) -> Post:
