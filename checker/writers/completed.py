@@ -23,10 +23,11 @@ def completed_yaml(raw: RawDesign, lang: Lang) -> str:
     settings = ("project", "standards", "prices", "defaults")
     sections: dict[str, Any] = {name: _filled(getattr(raw, name)) for name in settings}
     sections |= {"imported": "yes" if raw.tolerant else None, "unused": [what[lang] for what in raw.unused]}
+    sections |= {"notices": [note[lang] for note in raw.notes]}
     sections |= {section: rows_of(raw, kind) for kind, section in SECTIONS.items()}
-    comments = [say("template.completed", file=raw.file, sha256=raw.sha256), *raw.notes]
+    origin = say("template.completed", file=raw.file, sha256=raw.sha256)
     document = {"format": 1, **{name: content for name, content in sections.items() if content}}
-    return "".join(f"# {printable(line[lang])}\n" for line in comments) + yaml_text(document)
+    return f"# {printable(origin[lang])}\n{yaml_text(document)}"
 
 
 def yaml_text(document: Mapping[str, Any]) -> str:

@@ -56,4 +56,5 @@ unchecked_panel_supports: {pt: "Nos painéis, a flexibilidade dos apoios", en: "
 unchecked_panel_pattern: {pt: "Nos painéis, a alternância de cargas", en: "In panels, pattern loading"}
 unchecked_corners: {pt: "Nos painéis, a armadura de canto", en: "In panels, corner steel"}
 unchecked_hangers: {pt: "Nas vigas sem coordenadas, a armadura de suspensão", en: "In beams with no coordinates, hanger steel"}
+unchecked_upstands: {pt: Suspensão de lajes em vigas invertidas, en: Hanger steel for slabs under upstand beams}
 unchecked_rings: {pt: Espaçamento da armadura de punção ao longo de cada contorno, en: The spacing of punching steel along each ring}

@@ -22,6 +22,7 @@ _UNCHECKED = {
     None: ("columns", "actions", "prestress", "fire", "stages", "laps", "deep", "beam_live", "axles"),
     "panel": ("panel_supports", "panel_pattern", "corners"),
     "span": ("hangers",),
+    "plan": ("upstands",),
     "column": ("rings",),
 }
 
