@@ -53,7 +53,7 @@ unchecked_deep: {pt: Vigas-parede, en: Deep beams}
 unchecked_beam_live: {pt: Carga acidental própria das vigas frente à NBR 6120, en: A beam's own live load against NBR 6120}
 unchecked_axles: {pt: Cargas por eixo de veículos acima de 30 kN, en: Axle loads of vehicles over 30 kN}
 unchecked_panel_supports: {pt: "Nos painéis, a flexibilidade dos apoios", en: "In panels, the flexibility of the supports"}
-unchecked_panel_pattern: {pt: "Nos painéis, a alternância de cargas", en: "In panels, pattern loading"}
+unchecked_panel_pattern: {pt: "Nos painéis, a alternância de cargas além de um engaste declarado", en: "In panels, pattern loading past an edge stated as fixed"}
 unchecked_corners: {pt: "Nos painéis, a armadura de canto", en: "In panels, corner steel"}
 unchecked_hangers: {pt: "Nas vigas sem coordenadas, a armadura de suspensão", en: "In beams with no coordinates, hanger steel"}
 unchecked_upstands: {pt: Suspensão de lajes em vigas invertidas, en: Hanger steel for slabs under upstand beams}

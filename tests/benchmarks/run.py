@@ -109,6 +109,7 @@ def floors(_):
 
 
 def main(names):
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the command does.
     parts = {part.__name__: part for part in (small, medium, archive, linked, comparisons, plates, floors)}
     with tempfile.TemporaryDirectory() as name:
         measure(folder := Path(name), *lajecheck("check", sheet(folder, "first", slabs(1))))

@@ -44,12 +44,12 @@ def matrix(values: ArrayLike, rows: ArrayLike, columns: ArrayLike, shape: tuple[
     return sparse.csr_array((data.astype(float), (row.astype(np.int32), column.astype(np.int32))), shape=shape)
 
 
-def assembled(elements: Floats, freedoms: Ints, size: int) -> Sparse:
-    """The sum of the elements' square matrices, each on its own freedoms."""
+def assembled(elements: Floats, freedoms: Ints, size: int, weights: ArrayLike = 1.0) -> Sparse:
+    """The sum of the elements' square matrices, each on its own freedoms. `weights` multiply their rows."""
     width = elements.shape[-1]
     columns = np.repeat(freedoms.reshape(-1, width).astype(np.int32), width, axis=0).ravel()
     starts = np.arange(0, elements.size + 1, width, dtype=np.int32)
-    return summing(freedoms.ravel(), size) @ sparse.csr_array(
+    return summing(freedoms.ravel(), size, weights) @ sparse.csr_array(
         (elements.ravel(), columns, starts), (freedoms.size, size)
     )
 
@@ -84,6 +84,6 @@ def best_of_each(group: Ints, score: Floats) -> Ints:
 
 def nearest(points: Floats, groups: Ints, targets: Floats, target_groups: Ints, within: float) -> tuple[Floats, Ints]:
     """The distance to the nearest target in each point's own group, and which it is: infinity and 0 past `within`."""
-    tree = KDTree(np.column_stack([targets, target_groups * _APART]))
+    tree = KDTree(np.column_stack([targets, target_groups * _APART]), leafsize=32)
     distance, index = tree.query(np.column_stack([points, groups * _APART]), distance_upper_bound=within)
     return distance, np.where(np.isfinite(distance), index, 0)

@@ -25,11 +25,13 @@ def rigidities(stiffness: Stiffness) -> Floats:
 
 
 def member_stiffness(mesh: Mesh, curvatures: Floats, stiffness: Stiffness) -> Sparse:
-    plates = plate_stiffness(curvatures, rigidities(stiffness)[mesh.triangle_slab], mesh.areas)
+    """`curvatures` are those of the mesh's distinct triangles."""
+    distinct, copies = mesh.congruent
+    plates = plate_stiffness(curvatures, rigidities(stiffness)[mesh.triangle_slab[distinct]], mesh.areas[distinct])
     ei, gj = np.array([(beam.ei, beam.gj) for beam in stiffness.beams]).reshape(-1, 2)[mesh.beams.line].T
     beams = beam_stiffness(ei, gj, mesh.beams.length)
     of_plates, of_beams = mesh.sector_freedoms[mesh.sectors].reshape(-1, 9), mesh.beam_freedoms.reshape(-1, 6)
-    return assembled(plates, of_plates, mesh.size) + assembled(beams, of_beams, mesh.size)
+    return assembled(plates[copies], of_plates, mesh.size) + assembled(beams, of_beams, mesh.size)
 
 
 def column_motions(mesh: Mesh) -> Sparse:

@@ -17,13 +17,12 @@ def shares(mesh: Mesh, points: Floats, triangles: Ints) -> Floats:
 
 def located(mesh: Mesh, points: Floats) -> tuple[Ints, Floats]:
     """The sectors at the corners of the triangle that holds each point, or of the nearest, and their shares in it."""
-    shapes = shapely.points(points)
-    point, triangle = mesh.triangle_tree.query(shapes)
+    point, triangle = mesh.triangle_grid.holding(points)
     inside = shares(mesh, points[point], triangle).min(axis=1) > -1e-9
     found = np.full(len(points), -1)
     found[point[inside]] = triangle[inside]
-    outside = np.flatnonzero(found < 0)
-    found[outside] = mesh.triangle_tree.query_nearest(shapes[outside], all_matches=False)[1]
+    if (outside := np.flatnonzero(found < 0)).size:
+        found[outside] = mesh.triangle_tree.query_nearest(shapely.points(points[outside]), all_matches=False)[1]
     weights = np.maximum(shares(mesh, points, found), 0)
     return mesh.sectors[found], weights / weights.sum(axis=1, keepdims=True)
 

@@ -13,6 +13,7 @@ import numpy as np
 import shapely
 
 from .arrays import Sparse, axes, components, dot, length, matrix, points_of
+from .box_grid import BoxGrid
 from .inputs import Geometry
 from .interior import interior_points
 from .outputs import Floats, Ints
@@ -20,6 +21,7 @@ from .skeleton import skeleton
 from .spacing import Spacing
 from .triangulation import areas, edge_keys, half_edges, triangulated, twins
 
+_SAME_POINT = 1e-10  # m
 _HELD_WITHIN = 0.03  # m: a sliver of beam between a held node and a free one would take a senseless shear
 
 
@@ -103,6 +105,19 @@ class Mesh:
         found = np.full(len(self.points), -1)
         found[on_beams[node[linked]]] = owners[point[linked]]
         return found
+
+    @cached_property
+    def congruent(self) -> tuple[Ints, Ints]:
+        """A lattice repeats a few triangles. One of each shape in each slab, and which of those each triangle is."""
+        sides = (self.points[self.triangles[:, 1:]] - self.points[self.triangles[:, :1]]).reshape(-1, 4)
+        keys = np.column_stack([self.triangle_slab, np.round(sides / _SAME_POINT).astype(np.int64)])
+        _, distinct, copies = np.unique(keys.view(f"V{keys.strides[0]}").ravel(), True, True)
+        return distinct, copies
+
+    @cached_property
+    def triangle_grid(self) -> BoxGrid:
+        corners = self.points[self.triangles.T]
+        return BoxGrid(corners.min(axis=0), corners.max(axis=0), self.geometry.mesh_size)
 
     @cached_property
     def triangle_tree(self) -> shapely.STRtree:

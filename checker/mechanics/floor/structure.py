@@ -30,7 +30,9 @@ class Meshed:
         self.mesh = mesh = Mesh(geometry)
         self.cuts = Cuts(mesh)
         self.unit_loads = UnitLoads(mesh, self.cuts)
-        self.curvatures = plate_curvatures(mesh.points[mesh.triangles], mesh.slab_axes[mesh.triangle_slab])
+        distinct = mesh.congruent[0]
+        corners, slabs = mesh.points[mesh.triangles[distinct]], mesh.triangle_slab[distinct]
+        self.curvatures = plate_curvatures(corners, mesh.slab_axes[slabs])
         self.column_motions = column_motions(mesh)
         self._tied: dict[object, Freedoms] = {}
 
@@ -47,8 +49,8 @@ class Meshed:
         mesh = self.mesh
         areas = np.bincount(mesh.sectors.ravel(), np.repeat(mesh.areas, 3), len(mesh.sector_node))
         weights = np.repeat(mesh.areas[:, None] / areas[mesh.sectors], 3)
-        weighted = weights.reshape(-1, 9, 1) * self.curvatures.reshape(-1, 9, 9)
-        return assembled(weighted, mesh.sector_freedoms[mesh.sectors], mesh.size)[: mesh.sector_freedoms.size]
+        each = self.curvatures.reshape(-1, 9, 9)[mesh.congruent[1]]
+        return assembled(each, mesh.sector_freedoms[mesh.sectors], mesh.size, weights)[: mesh.sector_freedoms.size]
 
 
 meshed = lru_cache(maxsize=32)(Meshed)
