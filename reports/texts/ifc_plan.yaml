@@ -194,6 +194,9 @@ stair_unknown:
 bars_in_part:
   pt: Armaduras que cobrem só parte de uma seção ou borda ficaram em branco. Informe-as com --overlay.
   en: Bars that cover only part of a section or a side are left blank. State them with --overlay.
+uneven_bars:
+  pt: Há barras bem mais afastadas que o espaçamento médio por metro, que foi o verificado. Confira o maior espaçamento.
+  en: Some bars lie much further apart than the mean spacing over a metre, which was the one checked. Check the widest gap.
 cover_as_drawn:
   pt: O cobrimento declarado difere do desenhado; valeu o desenhado.
   en: The cover stated differs from that drawn; the one drawn was used.

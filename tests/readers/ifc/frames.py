@@ -35,7 +35,7 @@ class Frame(Building):
         return self.element(kind, items, f"T{level}", Name=name, **self.placing, **attributes)
 
     def _clear(self, shape, level):
-        return shape.difference(shapely.union_all(self.drawn.get(level, [])))
+        return shape.difference(shapely.union_all(self.drawn.get(level, []), grid_size=1e-6), grid_size=1e-6)
 
     def column(self, name, at, bx=0.2, by=0.2, level=1, storeys=1):
         """Up to that level, from so many storeys below."""

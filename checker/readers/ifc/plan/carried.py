@@ -70,7 +70,7 @@ def _wall_loads(floor: Floor, solid: Solid) -> list[Values]:
         weight = solid.volume * float(mapping()["concrete_weight"]) / max(sum(axis.length for axis, _ in axes), NEAR)
         size: Values = {"dead": round(weight, 3)}
     else:
-        size = {"masonry": "yes", "height": round(solid.top - solid.bottom, 2)}
+        size = {"masonry": "yes", "wall_height": round(solid.top - solid.bottom, 2)}
         axes = [
             (axis, width) for axis, width in axes if not any(span.values.get("walls") for span in _under(floor, axis))
         ]

@@ -14,7 +14,7 @@ from ..plan.lines import NEAR, TOUCH, Line, bearing_of, centre_of
 from ..plan.parts import Floor, Plate
 from ..section import CM, centimetres
 from .legs import NONE, Legs, state_cover, written
-from .spacing import distinct, widest_spacing
+from .spacing import distinct, has_gap, widest_spacing
 
 _SHORTEST_LEG = 0.3
 _SHORTEST_CUT = 0.5
@@ -136,12 +136,20 @@ class SlabBars:
                 count = round(len(places) / max(1, math.ceil(cut.length / rib) - 1))
                 spacing, text = count and rib / count, written(size, count=count, length=length)
             else:
-                spacing = square * (widest_spacing(places, _MARGIN * cut.length, (1 - _MARGIN) * cut.length) or 0)
+                spacing = square * self._spacing(places, cut)
                 text = written(size, spacing=spacing, length=length)
             if spacing:
                 area, used = area + size.diameter**2 / spacing, used | own
                 groups.append(text)
         return _Set(area, " + ".join(groups) or None, legs[used])
+
+    def _spacing(self, places: Floats, cut: Line) -> float:
+        """0 where the bars do not cover the cut."""
+        stretch = _MARGIN * cut.length, (1 - _MARGIN) * cut.length
+        spacing = widest_spacing(places, *stretch) or 0.0
+        if spacing and has_gap(places, *stretch, spacing):
+            self.account.doubt(self.plate.solid.element, "uneven_bars")
+        return spacing
 
     def _state(self, field: str, found: _Set) -> None:
         if found.text is None:

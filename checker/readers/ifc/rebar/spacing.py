@@ -7,6 +7,7 @@ from ....base.arrays import Floats
 _WINDOW = 1.0
 """A slab's bars are judged by the metre."""
 _SLACK = 1.5
+_UNEVEN = 1.3
 
 
 def distinct(positions: Floats, diameter: float) -> Floats:
@@ -30,3 +31,9 @@ def widest_spacing(positions: Floats, first: float, last: float, window: float =
     ends = np.maximum(ends, starts + 1)
     whole = (within[ends] - within[starts] >= window) | (starts == 0)
     return float(((within[ends] - within[starts]) / (ends - starts))[whole].max())
+
+
+def has_gap(positions: Floats, first: float, last: float, spacing: float) -> bool:
+    """Whether two bars between these stations lie much further apart than `spacing`, which a mean would hide."""
+    within = (positions[1:] > first) & (positions[:-1] < last)
+    return bool((np.diff(positions)[within] > _UNEVEN * spacing).any())
