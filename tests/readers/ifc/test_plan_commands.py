@@ -15,7 +15,8 @@ def test_the_written_plan_gives_the_models_result_and_keeps_its_guesses(tmp_path
     frame = Frame(tmp_path).grid(xs=(0, 4, 7), slabs=False)
     frame.plate("L1", rectangle(4, 5), holes=[rectangle(1, 1, 1, 1)])
     frame.element("IfcBeam", [], "T1", Name="Bodiless")
-    assert main(["import", str(frame.save()), "--plan", "-o", str(written := tmp_path / f"plan.{suffix}")]) == 0
+    written = tmp_path / f"plan.{suffix}"
+    assert main(["import", str(frame.save()), "--plan", "-o", str(written)]) == 0
     result = lajecheck.check(written, fill=FILL, suggest=False, lang="pt")
     assert {name: each["values"] for name, each in members(result).items()} == {
         name: pytest.approx(each["values"]) for name, each in members(frame.check()).items()
