@@ -76,6 +76,14 @@ def test_one_solid_over_several_columns_is_cut_into_spans_and_one_plate_into_pan
     assert sorted(map(area, plan.of("slab").values())) == pytest.approx([15, 20], abs=0.05)
 
 
+def test_a_beam_wider_than_its_long_columns_is_one_span(frame):
+    frame.column("P1", (0, 0.025), bx=0.9, by=0.15)
+    frame.column("P2", (3, -0.025), bx=0.9, by=0.15)
+    frame.beam("V1", (-0.45, 0), (3.45, 0))
+    (beam,) = frame.plan().of("beam").values()
+    assert (beam["bw"], length(beam)) == pytest.approx((20, 3), abs=0.01)
+
+
 def test_a_beam_that_ends_on_another_hangs_from_it(frame):
     frame.grid(xs=(0, 6), slabs=False).beam("V9", (3, 0), (3, 5), h=0.4)
     frame.plate("L1", rectangle(3, 5))

@@ -11,6 +11,7 @@ from .lines import TOUCH, Line, Shape, apart, cross, grown, least_rectangle, pol
 
 _STRAIGHT = 0.8
 """A footprint with mitred ends, or notched by columns, still fills this much of its rectangle."""
+_WIDEST_TAIL = 0.09
 _CHORD_SAG = 0.03
 _STEP = 0.02
 
@@ -26,7 +27,19 @@ def _axes(polygon: Shape, stated_width: float | None) -> list[tuple[Line, float]
         return [(Line(axis.middle - axis.left * width / 2, axis.middle + axis.left * width / 2), axis.length)]
     if polygon.area >= _STRAIGHT * axis.length * width:
         return [(axis, width)]
-    return _legs(polygon) or _chords(polygon)
+    return _without_tails(polygon, width) or _legs(polygon) or _chords(polygon)
+
+
+def _without_tails(polygon: Shape, width: float) -> list[tuple[Line, float]]:
+    """A straight beam that is wider than its columns keeps a sliver beside each, where they are cut out of it."""
+    half_tail = min(_WIDEST_TAIL, 0.6 * width) / 2
+    bodies = polygons_of(grown(grown(polygon, -half_tail), half_tail).intersection(polygon))
+    if not bodies:
+        return []
+    axis, breadth = least_rectangle(body := shapely.union_all(bodies))
+    if breadth < width - TOUCH or body.area < _STRAIGHT * axis.length * breadth:
+        return []
+    return [(Line(*map(axis.at, axis.extent(polygon))), breadth)]
 
 
 def _legs(polygon: Shape) -> list[tuple[Line, float]]:
