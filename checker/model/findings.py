@@ -9,10 +9,12 @@ from .fields import EDGES
 from .member_cells import MemberCells
 
 BARE_AGE = "bare_load_age"
+BESIDE_LEFT_OUT = "beside_left_out"
 
 
 def finding_titles(kind: str) -> dict[str, Text]:
     titles = {BARE_AGE: say("findings.bare_load_age")} if kind in ("slab", "beam") else {}
+    titles |= {BESIDE_LEFT_OUT: say("findings.beside_left_out")} if kind in ("slab", "beam", "column") else {}
     edges = EDGES if kind == "slab" else ()
     return titles | {f"varying_top_{edge}": say("findings.varying_top", edge=edge) for edge in edges}
 

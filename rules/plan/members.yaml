@@ -24,7 +24,12 @@ quantities:
   sound:
     title: {pt: O modelo do pavimento está em equilíbrio, en: The floor's model is in equilibrium}
     when: modelled
-    value: only_over(structure, balanced)
+    cases:
+      - when: stated(beside_left_out)
+        undetermined:
+          pt: Um elemento vizinho ficou fora do modelo, e a carga dele também; o motivo está nos avisos.
+          en: A member beside it was left out of the model, and so was its load; the notices say why.
+      - {value: "only_over(structure, balanced)"}
   elastic_d:
     title: {pt: Solução elástica de cálculo, en: Elastic design solution}
     when: sound

@@ -52,3 +52,11 @@ def test_points_within_a_few_centimetres_meet():
     rough["beams"][0]["end"], rough["columns"][2]["at"] = [3.98, 0.01], [4.02, 5]
     moments = [members_of(design)["V1"].values["md_span"] for design in (exact, rough)]
     assert moments[1] == pytest.approx(moments[0], rel=0.02)
+
+
+def test_what_touches_a_member_left_out_of_an_import_has_no_forces():
+    design = on_frame() | {"imported": "yes"}
+    design["slabs"].append({**design["slabs"][0], "id": "L2", "outline": [[4, 1], [6, 4], [6, 1], [4, 4]]})
+    members = members_of(design)
+    assert {name: "md_span" in members[name].values for name in ("V2", "V4")} == {"V2": False, "V4": True}
+    assert members["V2"].verdict == "undetermined"

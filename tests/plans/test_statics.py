@@ -189,3 +189,12 @@ def test_a_slab_needs_no_top_bars_for_following_its_beam_over_a_column():
 
 def test_a_corridor_between_long_spans_needs_top_bars_all_across():
     assert verdicts(members_of(strips(0, 5, 8, 13, top_inner="none"))["L2"])["flexure.inner@x"] != "pass"
+
+
+def test_beams_that_cross_just_off_a_columns_centre_take_no_shear_from_the_offset():
+    # Beams flush with a wider column. Each is at most a propped cantilever, with 5/8 of its load.
+    ends = {"V1": [-6, 0], "V2": [2, 0], "V3": [0, -2], "V4": [0, 6]}
+    starts = {"V1": [0.032, 0], "V2": [0.032, 0], "V3": [0, 0.032], "V4": [0, 0.032]}
+    beams = [{"id": name, "start": starts[name], "end": end, "dead": 20} for name, end in ends.items()]
+    members = members_of(beams_on_pins(*beams, at=[[0.032, 0.032], *ends.values()]))
+    assert max(members[name].values["vd_1"] for name in ends) < 5 / 8 * 6.04 * (1.4 * 20 + BEAM_D)

@@ -1,12 +1,15 @@
 """A structure of the model as the solver takes it."""
 
+from collections.abc import Iterator
 from functools import lru_cache
+
+import shapely
 
 from ...base.arrays import code_of, object_of
 from ...mechanics.floor import inputs
 from ...model.fields import CONTINUOUS
-from ...model.plan.records import Plan, Side, Slab
-from ...model.plan.shapes import place_of
+from ...model.plan.records import Beam, Plan, Side, Slab
+from ...model.plan.shapes import place_of, section_of
 
 _OPPOSITE = {"x1": "x2", "x2": "x1", "y1": "y2", "y2": "y1"}
 
@@ -26,10 +29,8 @@ def frame_of(
 ) -> inputs.Geometry:
     links: list[dict[inputs.Point, None]] = [{} for _ in plan.columns]
     for beam in plan.beams:
-        for contact in beam.contacts:
-            if contact.kind == "column":
-                x, y = beam.point(contact.distance)
-                links[contact.index][round(x, 6), round(y, 6)] = None
+        for index, (x, y) in _held_points(plan, beam):
+            links[index][round(x, 6), round(y, 6)] = None
     return inputs.Geometry(
         slabs,
         tuple(inputs.Line(beam.start, beam.end, beam.width) for beam in plan.beams),
@@ -40,6 +41,17 @@ def frame_of(
         tuple(inputs.Line(wall.start, wall.end, wall.width) for wall in plan.walls),
         loads,
     )
+
+
+def _held_points(plan: Plan, beam: Beam) -> Iterator[tuple[int, inputs.Point]]:
+    """By column. It also holds beams where they meet inside it, or the sliver up to there would take a huge shear."""
+    for contact in beam.contacts:
+        if contact.kind == "column":
+            yield contact.index, beam.point(contact.distance)
+            column = plan.columns[contact.index]
+            met = [beam.point(c.distance) for c in beam.contacts if c.kind == "beam" and c.index in column.beams]
+            section = section_of(column)
+            yield from ((contact.index, point) for point in met if shapely.intersects_xy(section, *point))
 
 
 def connection_of(side: Side) -> inputs.Connection:

@@ -25,7 +25,7 @@ def place_members(cells: Cells, placed: Placed, joints: JointBars, tolerant: boo
         structures, faults = structures_of(plan, stated)
         for fault in faults:
             if tolerant:
-                placed.leave_out(floor, fault.name, fault.cause)
+                placed.leave_out(floor, plan, fault)
             else:
                 report(floor, fault)
         for clash in stated.clashes.values() if not tolerant else ():

@@ -11,8 +11,10 @@ from ...base.text import Text, say
 from ..cells.cell_column import UNKNOWN
 from ..design import Link, Members
 from ..fields import CONTINUOUS, EDGES, ENDS, FIELDS, PLAN_LINKS
+from ..findings import BESIDE_LEFT_OUT, as_columns
 from ..links.joints import Joints
 from ..links.member_index import MemberIndex
+from .faults import Fault, touched_by
 from .panel_form import beam_fields, is_continuous, may_rest_on, slab_fields, support_widths
 from .records import Placement, Plan
 
@@ -26,6 +28,7 @@ class Placed:
     indexes: Mapping[str, MemberIndex]
     notes: list[Text] = field(default_factory=list)
     unused: list[Text] = field(default_factory=list)
+    _beside_left_out: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
     _structures: list[tuple[str | None, Plan, float]] = field(default_factory=list)
     _placements: dict[str, dict[int, float]] = field(default_factory=lambda: defaultdict(dict))
     _links: dict[tuple[str, str], list[_Entry]] = field(default_factory=lambda: defaultdict(list))
@@ -54,8 +57,12 @@ class Placed:
                 for index in under:
                     self._link(kind, "loads", rows[kind][index], [row])
 
-    def leave_out(self, floor: str | None, name: str, cause: Text) -> None:
-        self.unused.append(say("plan.left_out", name=f"{floor}/{name}" if floor else name, cause=cause))
+    def leave_out(self, floor: str | None, plan: Plan, fault: Fault) -> None:
+        """The members that it touches lose a load or a support, so they are marked."""
+        name = f"{floor}/{fault.name}" if floor else fault.name
+        self.unused.append(say("plan.left_out", name=name, cause=fault.cause))
+        for kind, other in touched_by(plan, fault):
+            self._beside_left_out[kind].append(self.indexes[kind].rows[floor, other])
 
     def joints(self, kind: str, others: Joints) -> Joints:
         """Those of the panel form, with the plans' among them."""
@@ -79,7 +86,8 @@ class Placed:
             return {}
         placements = np.full(self.indexes[kind].members.size, np.nan)
         placements[list(self._placements[kind])] = list(self._placements[kind].values())
-        return {"placement": placements}
+        is_beside = np.isin(np.arange(len(placements)), self._beside_left_out[kind])
+        return {"placement": placements, **as_columns({BESIDE_LEFT_OUT: is_beside})}
 
     def structures(self) -> Members:
         floors, plans, codes = zip(*self._structures, strict=True) if self._structures else ((), (), ())

@@ -84,6 +84,15 @@ def test_a_beam_wider_than_its_long_columns_is_one_span(frame):
     assert (beam["bw"], length(beam)) == pytest.approx((20, 3), abs=0.01)
 
 
+def test_beams_that_kink_in_a_long_column_end_where_their_axes_cross(frame):
+    for number, at in enumerate([(0, 0), (3, 0.5), (7, -0.4)], 1):
+        frame.column(f"P{number}", at, by=0.8 if number == 2 else 0.2)
+    frame.beam("V1", (0, 0), (3, 0.2))
+    frame.beam("V2", (3, 0.2), (7, -0.4))
+    beams = frame.plan().of("beam")
+    assert [beams["V1"]["end"], beams["V2"]["start"]] == [pytest.approx([3, 0.2], abs=0.01)] * 2
+
+
 def test_a_beam_that_ends_on_another_hangs_from_it(frame):
     frame.grid(xs=(0, 6), slabs=False).beam("V9", (3, 0), (3, 5), h=0.4)
     frame.plate("L1", rectangle(3, 5))

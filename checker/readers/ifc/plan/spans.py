@@ -1,8 +1,9 @@
 """Runs of beam cut into spans at their supports."""
 
 import math
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations, pairwise
 
 import shapely
 
@@ -13,10 +14,13 @@ from .runs import SHORTEST, Run, Stop
 _SECTION = ("bw", "h", "fck", "cover", "exposure")
 _SHORTEST_CUT = 0.3
 _MUCH_STIFFER = 3.0
+_KINK = (0.01, 0.7)
+"""The sines of the angles between two lengths of one beam."""
 
 
 def cut_spans(runs: Sequence[Run]) -> list[Span]:
     cuts = {run: _cuts(run) for run in runs}
+    _meet_at_kinks(cuts)
     # A run that bends into a column which it would miss takes with it the ends that rest on it.
     lines = {run: shapely.linestrings([stop.point for stop in stops]) for run, stops in cuts.items() if len(stops) > 1}
     for stops in cuts.values():
@@ -24,6 +28,22 @@ def cut_spans(runs: Sequence[Run]) -> list[Span]:
             if isinstance(carrier := stops[end].other, Run) and carrier in lines:
                 stops[end] = stops[end]._replace(point=nearest_in(lines[carrier], stops[end].point))
     return [span for run, stops in cuts.items() for span in _spans(run, stops, runs)]
+
+
+def _meet_at_kinks(cuts: Mapping[Run, list[Stop]]) -> None:
+    """A beam that changes direction in a column ends where its two axes cross, rather than each a little past it."""
+    ending: dict[Post, list[tuple[Run, int]]] = defaultdict(list)
+    for run, stops in cuts.items():
+        for end in (0, -1) if len(stops) > 1 else ():
+            if isinstance(post := stops[end].other, Post):
+                ending[post].append((run, end))
+    for post, ends in ending.items():
+        for pair in combinations(ends, 2):
+            (one, _), (other, _) = pair
+            if _KINK[0] < one.axis.sine(other.axis) < _KINK[1]:
+                point = one.axis.at(one.axis.crossing(other.axis))
+                for run, end in pair if post.section.dwithin(shapely.points(point), TOUCH) else ():
+                    cuts[run][end] = cuts[run][end]._replace(point=point)
 
 
 def _cuts(run: Run) -> list[Stop]:
