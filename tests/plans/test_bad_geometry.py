@@ -60,3 +60,12 @@ def test_what_touches_a_member_left_out_of_an_import_has_no_forces():
     members = members_of(design)
     assert {name: "md_span" in members[name].values for name in ("V2", "V4")} == {"V2": False, "V4": True}
     assert members["V2"].verdict == "undetermined"
+
+
+@pytest.mark.parametrize("shift", [0, 0.025, 101.1])
+def test_a_beam_that_ends_exactly_the_tolerance_short_of_another_meets_it(shift):
+    design = on_frame(box(shift, 0, shift + 4, 5))
+    design["beams"][0]["start"] = [shift + 0.03, 0]
+    design["beams"][3]["end"] = [shift, -0.03]
+    moment = members_of(on_frame())["L1"].values["md_x"]
+    assert members_of(design)["L1"].values["md_x"] == pytest.approx(moment, rel=0.03)

@@ -17,12 +17,13 @@ from .shapes import EXACT, axis_of, near
 Moves = Mapping[Point, Point]
 
 _PASSES = 3  # An end that moves takes its axis along, on which other ends may lie.
+_REACH = TOLERANCE + 1e-6  # Exactly that far is usual, and rounding must not decide it.
 _CROSSING = 0.1  # The sine of the least angle at which two axes fix a point.
 
 
 def snapped(plan: Plan) -> Plan:
-    plan = _moved(plan, _merging(plan))
     for _ in range(_PASSES):
+        plan = _moved(plan, _merging(plan))
         plan = _moved(plan, _onto_axes(plan, _ends(plan)))
     plan = _moved(plan, _onto_axes(plan, {*_corners(plan), *_load_ends(plan)} - set(_ends(plan))))
     return _noded(plan)
@@ -45,7 +46,7 @@ def _merging(plan: Plan) -> Moves:
     ends, others = Counter(_ends(plan)), Counter([*_corners(plan), *(column.at for column in plan.columns)])
     points = list({*ends, *others, *_load_ends(plan)})
     shapes = shapely.points(points)
-    graph = nx.Graph((one, other) for one, found in enumerate(near(shapes, shapes, TOLERANCE)) for other in found)
+    graph = nx.Graph((one, other) for one, found in enumerate(near(shapes, shapes, _REACH)) for other in found)
     moves: dict[Point, Point] = {}
     for cluster in nx.connected_components(graph):
         votes = {points[index]: (ends[points[index]], others[points[index]]) for index in cluster}
@@ -60,7 +61,7 @@ def _onto_axes(plan: Plan, points: Iterable[Point]) -> Moves:
     lines, listed = plan.lines, list(set(points))
     moves = {}
     for point, found in zip(
-        listed, near(shapely.points(listed) if listed else [], list(map(axis_of, lines)), TOLERANCE), strict=True
+        listed, near(shapely.points(listed) if listed else [], list(map(axis_of, lines)), _REACH), strict=True
     ):
         if beside := [lines[index] for index in found if point not in (lines[index].start, lines[index].end)]:
             moves[point] = _nearest_on(point, beside)
@@ -80,9 +81,7 @@ def _moved(plan: Plan, moves: Moves) -> Plan:
         return moves.get(point, point)
 
     def ring(points: Sequence[Point]) -> tuple[Point, ...]:
-        return tuple(point for point, following in edges_of(list(map(to, points))) if point != following) or (
-            points[0],
-        )
+        return _without_spikes(list(map(to, points))) or (points[0],)
 
     return replace(
         plan,
@@ -92,6 +91,13 @@ def _moved(plan: Plan, moves: Moves) -> Plan:
         columns=tuple(replace(column, at=to(column.at)) for column in plan.columns),
         loads=tuple(replace(load, points=tuple(map(to, load.points))) for load in plan.loads),
     )
+
+
+def _without_spikes(ring: list[Point]) -> tuple[Point, ...]:
+    """Corners that have merged leave repeats, and sides that go out and come back."""
+    ring = [point for point, following in edges_of(ring) if point != following]
+    tip = next((at for at in range(len(ring)) if len(ring) > 4 and ring[at - 1] == ring[(at + 1) % len(ring)]), None)
+    return tuple(ring) if tip is None else _without_spikes(ring[:tip] + ring[tip + 1 :])
 
 
 def _noded(plan: Plan) -> Plan:

@@ -12,13 +12,17 @@ from .lines import TOUCH, Line, Shape, apart, cross, grown, least_rectangle, pol
 _STRAIGHT = 0.8
 """A footprint with mitred ends, or notched by columns, still fills this much of its rectangle."""
 _WIDEST_TAIL = 0.09
+_CHIP = 0.04
+"""A loose part thinner than this is what a column has left of a corner."""
 _CHORD_SAG = 0.03
 _STEP = 0.02
 
 
 def axes_of(footprint: Shape, stated_width: float | None = None) -> list[tuple[Line, float]]:
     """Each straight length with its width: one, or the chords of a curve, or the legs of an L or a T."""
-    return [axis for polygon in polygons_of(footprint) for axis in _axes(polygon, stated_width)]
+    parts = polygons_of(footprint)
+    bodies = [part for part in parts if not grown(part, -_CHIP / 2).is_empty] or parts
+    return [axis for polygon in bodies for axis in _axes(polygon, stated_width)]
 
 
 def _axes(polygon: Shape, stated_width: float | None) -> list[tuple[Line, float]]:
