@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from ....base.arrays import Floats
-from .lines import TOUCH, Line, Shape, apart, cross, grown, least_rectangle, polygons_of
+from .lines import NEAR, TOUCH, Line, Shape, apart, centre_of, cross, grown, least_rectangle, polygons_of
 
 _STRAIGHT = 0.8
 """A footprint with mitred ends, or notched by columns, still fills this much of its rectangle."""
@@ -29,9 +29,16 @@ def _axes(polygon: Shape, stated_width: float | None) -> list[tuple[Line, float]
     axis, width = least_rectangle(polygon)
     if stated_width and abs(axis.length - stated_width) < TOUCH < abs(width - stated_width):  # Shorter than it is wide.
         return [(Line(axis.middle - axis.left * width / 2, axis.middle + axis.left * width / 2), axis.length)]
-    if polygon.area >= _STRAIGHT * axis.length * width:
+    if polygon.area >= _STRAIGHT * axis.length * width or _has_skew_ends(polygon, axis, width):
         return [(axis, width)]
     return _without_tails(polygon, width) or _legs(polygon) or _chords(polygon)
+
+
+def _has_skew_ends(polygon: Shape, axis: Line, width: float) -> bool:
+    """Whether it runs along both sides of its rectangle, and only its ends are cut away."""
+    rims = polygons_of(polygon.difference(axis.band(width - 2 * TOUCH, -NEAR, axis.length + NEAR)), 0)
+    sides = {axis.offset(centre_of(rim)) > 0 for rim in rims if np.ptp(axis.extent(rim)) > 0.4 * axis.length}
+    return len(sides) == 2 and polygon.area >= _STRAIGHT * polygon.convex_hull.area
 
 
 def _without_tails(polygon: Shape, width: float) -> list[tuple[Line, float]]:
