@@ -35,6 +35,8 @@ quantities:
     cases:
       - {when: bent_<section>, value: gamma_n * gamma_f * joined_perm_<section> * strip}
       - {value: 0 kN.m}
+    examples:
+      - {like: strip, given: {use: garage, lx: 9, ly: 4}, value: 0}
   vd_dead_<edge>:
     title: {pt: Cortante de cálculo das ações permanentes, en: Design shear of the permanent actions}
     symbol: V_gd,<edge>
@@ -95,6 +97,9 @@ rules:
       - {like: propped_ribs, given: {use: garage, mrd_x1: 16.28}, verdict: fail}
       - {like: ribs, given: {use: garage, vehicle_weight: 31}, verdict: undetermined}
       - {like: ribs, given: {use: garage}, edition: 1980, verdict: not_applicable}
+      - like: propped_ribs
+        given: {use: garage, stirrups: φ5 c/10, md_dead_x1: 10, wheel_d: 20, wheel_m_x1: 0.5, mrd_x1: 15.1, mrd_x: 50}
+        verdict: warn
   garage.wheel_flange:
     title: {pt: Carga de roda na mesa, en: Wheel load on the flange}
     clause: 6.6.1, Table 13

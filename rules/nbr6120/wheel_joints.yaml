@@ -6,16 +6,24 @@ quantities:
   wheel_reaches_<edge>:
     title: {pt: Uma roda solicita esta junta, en: A wheel bends this joint}
     value: edge_<edge> == continuous and known(wheel) and clamped_<edge>
+    examples:
+      - {like: propped_strip, given: {use: garage}, value: "false"}
   wheel_passed_<edge>:
     title: {pt: Momento de cálculo da roda que passa à vizinha, en: Design moment of the wheel that the neighbour takes}
     symbol: m_Q,<edge>
     unit: kN.m/m
     value: if(wheel_reaches_<edge>, (1 - slack_alone) * wheel_d * wheel_m_<edge> / strip, 0 kN.m/m)
+    examples:
+      - {like: strip, value: 0}
+      - {like: strip, given: {wheel_reaches_x1: true, slack_alone: 0.25, wheel_d: 16, wheel_m_x1: 0.5}, value: 6}
   wheel_shared_<edge>:
     title: {pt: "O mesmo, com metade da roda em cada nervura", en: "The same, with half of the wheel on each rib"}
     symbol: m_Q/2,<edge>
     unit: kN.m/m
     value: if(wheel_on_plate, 1, 1 / 2) * wheel_passed_<edge>
+    examples:
+      - {like: strip, given: {wheel_on_plate: true, wheel_passed_x1: 6}, value: 6}
+      - {like: ribs, given: {wheel_on_plate: false, wheel_passed_x1: 6}, value: 3}
   wheel_beside_<edge>:
     title: {pt: Há roda na laje vizinha, en: A wheel stands on the neighbouring slab}
     value: edge_<edge> == continuous and bent_<edge> and not cantilever and any_over(edge_<edge>, wheel_reaches_<their>)

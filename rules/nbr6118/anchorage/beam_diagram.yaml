@@ -68,6 +68,8 @@ quantities:
     symbol: ΔM_<edge>
     unit: kN.m
     value: if(bent_<edge> and not cantilever, md_<edge> - m_peak_<edge>, 0 kN.m)
+    examples:
+      - {like: beam, value: 0}
   x_sag_<level>_<edge>:
     title: {pt: Do apoio até onde o momento positivo atinge esse valor, en: From the support to where the sagging reaches that moment}
     symbol: x_m,<level>,<edge>
@@ -78,7 +80,13 @@ quantities:
     symbol: x_<level>,<edge>
     unit: cm
     value: hogging_reach(envelopes, <edge>, m_peak_<edge>, m_cut_<level>_<edge>)
-  leg_unbent_<edge>: {title: {pt: Avanço sem momento negativo, en: Run with no hogging}, symbol: "l_v0,<edge>", unit: cm, value: 0 cm}
+  leg_unbent_<edge>:
+    title: {pt: Avanço sem momento negativo, en: Run with no hogging}
+    symbol: "l_v0,<edge>"
+    unit: cm
+    value: 0 cm
+    examples:
+      - {like: beam, value: 0}
   leg_most_<edge>:
     title: {pt: Avanço que cabe no vão, en: Run that the span has room for}
     symbol: l_v,max,<edge>
@@ -92,6 +100,8 @@ quantities:
       - {when: end_<edge> == continuous, value: "max_over(end_<edge>, leg_<leg>_<their>)"}
       - {when: spare_<leg>_<edge>, value: 0 cm}
       - {value: embedded_<leg>_<edge> - face_<edge>}
+    examples:
+      - {like: propped_beam, given: {spare_long_1: true}, value: 0}
   back_best_<leg>_<edge>:
     title: *back
     symbol: l_t,<leg>,<edge>,min

@@ -29,6 +29,9 @@ quantities:
     symbol: x_f,<edge>
     unit: cm
     value: if(direct_<edge>, t_<edge> / 2, if(seated_<edge>, seat_<edge> / 2, 0 cm))
+    examples:
+      - {like: beam, value: 0}
+      - {like: beam, given: {direct_1: false, seated_1: true, seat_1: 20}, value: 10}
   room_<edge>:
     title: {pt: Comprimento disponível no apoio, en: Length available in the support}
     symbol: l_disp,<edge>

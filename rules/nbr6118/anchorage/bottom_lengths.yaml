@@ -57,6 +57,8 @@ quantities:
       - {when: not stops_<cut>_<span>, value: run_<span> + past<reading.tag>_<span.near> + past<reading.tag>_<span.far>}
       - {when: spare_<cut>_<span>, value: 0 cm}
       - {value: run_<span> - stop<reading.tag>_<cut>_<span.near> - stop<reading.tag>_<cut>_<span.far>}
+    examples:
+      - {like: beam, given: {stops_long_span: true, spare_long_span: true}, value: 0}
   cut_req_<span>:
     title: &needed {pt: Comprimento de corte necessário, en: Cut length needed}
     symbol: C_nec,<span>

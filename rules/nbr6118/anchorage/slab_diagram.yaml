@@ -8,6 +8,8 @@ quantities:
     value: >-
       (bent_<span> or not (ribs or cantilever or (edge_<span.near> == free and edge_<span.far> == free)))
       and has_bars(bottom_<span>)
+    examples:
+      - {like: strip, given: {edge_x1: free, edge_x2: free}, value: "false"}
   cuts_matter_<edge>: {title: *matter, value: edge_<edge> != free and laid_<edge> and has_bars(top_<edge>)}
   detailing_left:
     title: {pt: Há detalhamento sem dados, en: Some detailing has no data}
@@ -41,6 +43,9 @@ quantities:
       - {when: stated(clear_<edge.span>), clause: "14.7.2.2", value: "min(support_width / 2, 0.3 * h)"}
       - {when: stated(support_width), value: support_width / 2}
       - {value: 0 cm}
+    examples:
+      - {like: strip, value: 0}
+      - {like: strip, given: {lx: null, clear_x: 4, support_width: 6}, value: 3}
   past_least_<edge>:
     title: {pt: Menor comprimento das barras inferiores além do extremo do vão, en: Least length of the bottom bars past the span's end}
     symbol: l_e,0,<edge>
@@ -130,6 +135,7 @@ quantities:
     value: l<edge.span> - if(edge_<edge.far> == free, cover, 0 cm)
     examples:
       - {like: strip, value: 400}
+      - {like: strip, given: {lx: 0.8}, value: 80}
   back<reading.tag>_<leg>_<edge>:
     title: {pt: Avanço das barras superiores além do eixo do apoio, en: Run of the top bars past the support's axis}
     symbol: l_t,<leg>,<edge><reading.mark>

@@ -15,6 +15,8 @@ quantities:
       - value: >-
           max(lb_nec_<leg>_<edge>, min(leg_most_<edge>, al<reading.tag>_<edge>
           + max(x_hog_<leg.below>_<edge> + 10 * phi_<leg.bars>_<edge>, x_hog_<leg.top>_<edge> + lb_nec_<leg>_<edge>)))
+    examples:
+      - {like: propped_beam, given: {spare_long_1: true}, value: 0}
   embedded_<leg>_<edge>:
     title: {pt: Comprimento das barras superiores dentro do apoio, en: Length of the top bars inside the support}
     symbol: l_ap,<leg>,<edge>
@@ -25,6 +27,8 @@ quantities:
       - {when: not bent_<edge>, value: lb_least_<edge>}
       - {when: spare_<leg>_<edge>, value: 0 cm}
       - {value: "min(lb_nec_<leg>_<edge>, max(hook_factor * lb_nec_<leg>_<edge>, lb_least_<edge>) + hook_length_<edge>)"}
+    examples:
+      - {like: propped_beam, given: {spare_long_1: true}, value: 0}
   cut_req<reading.tag>_<cut>_<edge>:
     title: &needed {pt: Comprimento de corte necessário, en: Cut length needed}
     symbol: C_nec,<cut>,<edge><reading.mark>

@@ -43,6 +43,8 @@ quantities:
     symbol: r_q,<edge>
     unit: kN/m
     value: max(0 kN/m, reaction_live_<edge>)
+    examples:
+      - {like: strip, given: {reaction_live_x1: -2}, value: 0}
   frequent_reaction_<edge>:
     for: slab
     title: {pt: Reação acidental frequente, en: Frequent live reaction}

@@ -69,6 +69,8 @@ quantities:
     symbol: σ'_s,m
     unit: MPa
     value: max(-fyd_top, min(fyd_top, es * strain_cu * (1 - (h - d_top) / x_doubly_span)))
+    examples:
+      - {like: beam, given: {fyd_top: 434.8, d_top: 45, x_doubly_span: 8}, value: 275.6}  # 210 GPa × 3.5 ‰ × 3/8
   block_doubly:
     title: {pt: Altura do bloco comprimido com armadura dupla, en: Depth of the block with compression steel}
     symbol: y'_m

@@ -17,6 +17,8 @@ quantities:
     value: >-
       spans_deflection(chain, span, i_plain_span, support_1, support_2, g_bare, g_bare,
       point_loads, 0, 0, false, fixity_1, fixity_2)
+    examples:
+      - {like: beam, given: {point_loads: &midspan [{at: 2.5, dead: 10, live: 10}]}, value: 20.345}  # 5 × 2.5 × 5⁴/384
   sag_unwalled:
     title: {pt: Flecha vezes rigidez sob as demais permanentes, en: Deflection times rigidity under the other permanent loads}
     symbol: W_g
@@ -24,6 +26,8 @@ quantities:
     value: >-
       spans_deflection(chain, span, i_plain_span, support_1, support_2, g - walls, g - walls,
       point_loads, 1, 0, false, fixity_1, fixity_2)
+    examples:
+      - {like: beam, given: {point_loads: *midspan}, value: 168.46}  # 5 × 17.5 × 5⁴/384 + 10 × 5³/48
   a_walls:
     title: &after {pt: Flecha após a construção das paredes, en: Deflection after the walls are built}
     symbol: a_par

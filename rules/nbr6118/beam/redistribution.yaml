@@ -107,6 +107,10 @@ quantities:
       md_redistributed <= mrd_best_span
       and (not ductility_limited_span or xd_span <= xd_limit or md_redistributed <= m_limit_span
       or (laid_top and (x_doubly_span <= xd_limit * d_span or md_redistributed <= m_limit_doubly_span)))
+    examples:
+      - like: beam
+        given: {md_redistributed: 100, xd_span: 0.5, m_limit_span: 90, top_span: 2φ10, x_doubly_span: 30, m_limit_doubly_span: 95}
+        value: "false"
   support_takes_it_<edge>:
     title: {pt: O apoio resiste ao momento que mantém, en: The support carries the moment that it keeps}
     value: >-
@@ -119,6 +123,11 @@ quantities:
       and (vd_red_shed_<edge> <= vrd3_<edge> or vd_red_shed_<edge> <= vrd3_ii_shed_<edge>
       or (wide and vd_shed_<edge> <= vrd1_<edge>))
       and (not zone_ends_<edge> or vd_past_<edge> + v_shift_<edge> <= max(vrd3_past_<edge>, vrd3_ii_past_<edge>)))
+    examples:
+      - like: beam
+        given: {v_shift_1: 0.05, vd_shed_1: 100, vd_red_shed_1: 100, vrd3_1: 90, vrd3_ii_shed_1: 95, wide: true, vrd1_1: 80}
+        value: "false"
+      - {like: beam, given: {v_shift_1: 5, zone_ends_1: true, vd_past_1: 70, vrd3_past_1: 60, vrd3_ii_past_1: 72}, value: "false"}
   carries_the_rest:
     title: {pt: O tramo resiste aos esforços redistribuídos, en: The span holds after redistribution}
     value: cantilever or (span_takes_it and all(support_takes_it_<edge> and web_takes_it_<edge>))
@@ -127,3 +136,8 @@ quantities:
     value: >-
       carries_the_rest
       or (md_redistributed <= md_span and all(m_freed_<edge> <= md_<edge> and v_shift_<edge> <= 0 kN))
+    examples:
+      - like: beam
+        given: {<<: &unshed {carries_the_rest: false, md_redistributed: 90, md_1: 0, md_2: 0, v_shift_2: 0}, v_shift_1: 0}
+        value: "true"
+      - {like: beam, given: {<<: *unshed, v_shift_1: 0.05}, value: "false"}

@@ -11,7 +11,11 @@ quantities:
   governs_span:
     title: &governs {pt: Seção crítica para a flecha, en: Critical section for deflection}
     value: not cantilever
-  governs_<edge>: {title: *governs, value: end_<edge.far> == free}
+  governs_<edge>:
+    title: *governs
+    value: end_<edge.far> == free
+    examples:
+      - {like: beam, value: "false"}
   l_limit:
     title: {pt: Vão de referência para as flechas, en: Span for the deflection limits}
     symbol: l_ref
@@ -38,6 +42,8 @@ quantities:
     unit: kN.m
     clause: "17.3.1"
     value: shape_<edge> * fctm * i_c / if(plain_bars_<edge>, 2 * yt_<edge>, yt_<edge>)
+    examples:
+      - {like: propped_beam, given: {plain_bars_1: true}, value: 16.03}  # Half of 1.5 × 2.565 MPa × 8333 cm³.
   i_branson_<service>_<edge>:
     title: {pt: Inércia equivalente, en: Equivalent inertia}
     symbol: I_e,<service>,<edge>
@@ -48,6 +54,8 @@ quantities:
       - {when: m_<service>_<edge> <= m_cr_<edge>, value: i_c}
       - value: >-
           min(i_c, (m_cr_<edge> / m_<service>_<edge>) ^ 3 * i_c + (1 - (m_cr_<edge> / m_<service>_<edge>) ^ 3) * i_ii_<edge>)
+    examples:
+      - {like: propped_beam, given: {m_qp_1: 60, m_cr_1: 30, i_c: 200000, i_ii_1: 40000}, value: 60000}
   i_eq:
     title: {pt: Inércia equivalente do vão, en: Equivalent inertia of the span}
     symbol: I_eq
@@ -56,6 +64,8 @@ quantities:
     cases:
       - {when: cantilever, value: i_branson}
       - {value: 0.7 * i_branson + 0.15 * (i_branson_qp_1 + i_branson_qp_2)}
+    examples:
+      - {like: propped_beam, given: {i_branson: 100000, i_branson_qp_1: 60000, i_branson_qp_2: 100000}, value: 94000}
   i_eq_rare:
     title: {pt: Inércia equivalente do vão sob a carga total, en: Equivalent inertia of the span under the full load}
     symbol: I_eq,k
@@ -63,6 +73,8 @@ quantities:
     cases:
       - {when: cantilever, value: i_branson_rare}
       - {value: 0.7 * i_branson_rare + 0.15 * (i_branson_rare_1 + i_branson_rare_2)}
+    examples:
+      - {like: propped_beam, given: {i_branson_rare: 100000, i_branson_rare_1: 60000, i_branson_rare_2: 100000}, value: 94000}
   a_immediate:
     title: {pt: Flecha imediata, en: Immediate deflection}
     symbol: a_i

@@ -33,6 +33,8 @@ quantities:
     cases:
       - {when: given(vd_past_<edge>), value: asw * 0.9 * dv_<edge> * fywd}
       - {value: "min(asw * 0.9 * dv_<edge> * fywd, vsw_<edge>)"}
+    examples:
+      - {like: beam, given: {given.vd_past_1: 50}, value: 46.84}  # 2.618 cm²/m × 0.9 × 45.7 cm × 435 MPa
   vrd3_past_<edge>:
     title: {pt: "Cortante resistente após o trecho, modelo I", en: "Shear resistance past the zone, model I"}
     symbol: V_Rd3,z<edge>
@@ -48,6 +50,8 @@ quantities:
     value: >-
       vc_<edge> + vsw_<edge> * stirrup_area_most(links_<edge>) / asw_<edge>
       * max(1, (1 - vc_<edge> / (vrd2_<edge> * sin(60 deg))) / tan(30 deg))
+    examples:
+      - {like: beam, given: {vc_1: 200, vrd2_1: 300, vsw_1: 40}, value: 240}  # Model I gives more.
   theta_<station>:
     title: {pt: Menor inclinação em que as bielas resistem, en: Flattest struts that hold}
     symbol: θ_<station>
@@ -57,6 +61,8 @@ quantities:
       pt: "É a melhor: ao deitar as bielas, os estribos ganham mais do que o concreto perde."
       en: "This is the best: as the struts flatten, the stirrups gain more than the concrete loses."
     value: max(30 deg, asin(min(1, <station.strut> / vrd2_<station.end>)) / 2)
+    examples:
+      - {like: beam, given: {vd_1: 500, vrd2_1: 400}, value: 45}
   vrd3_ii_<station>:
     title: {pt: "Cortante resistente, modelo II", en: "Shear resistance, model II"}
     symbol: V_Rd3,II,<station>
@@ -66,6 +72,8 @@ quantities:
     value: >-
       <station.steel> / tan(theta_<station>) + vc_<station.end>
       * min(1, 1 - (<station.tension> - vc_<station.end>) / (vrd2_<station.end> * sin(2 * theta_<station>) - vc_<station.end>))
+    examples:
+      - {like: beam, given: {vsw_1: 40, theta_1: 30, vc_1: 70, vd_red_1: 20, vrd2_1: 400}, value: 139.28}  # 40 √3 + 70
   wide:
     title: {pt: Viga larga, en: Wide beam}
     clause: 17.4.1.1.2 a

@@ -14,6 +14,8 @@ quantities:
     symbol: V_d,max,m
     unit: kN
     value: max(if(zone_ends_<edge>, vd_past_<edge>, 0 kN))
+    examples:
+      - {like: beam, value: 0}
   vd_zone_<edge>: {title: *zone, symbol: "V_d,max,<edge>", unit: kN, value: "if(bears_<edge>, vd_<edge>, vd_past_<edge>)"}
   dv_span: {title: {pt: Altura útil, en: Effective depth}, symbol: "d_v,m", unit: cm, value: min(dv_<edge>)}
   vrd2_span:

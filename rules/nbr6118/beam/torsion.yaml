@@ -19,6 +19,8 @@ quantities:
     symbol: η_<tube>,<edge>
     clause: "17.7"
     value: if(bears_<edge>, vd_<edge> / vrd2_<edge> + td_<edge> / trd2_<tube>, 0)
+    examples:
+      - {like: beam, given: {bears_1: false}, value: 0}
   tan_least_<tube>_<section>:
     title: {pt: Menor tg θ que a armadura longitudinal admite, en: Least tan θ that the longitudinal bars admit}
     symbol: tg θ_<tube>,<section>
@@ -27,12 +29,18 @@ quantities:
       - {when: not twisted_<section> or td_<section> <= 0 kN.m, value: "0"}
       - {when: td_<section> <= trd4_<tube>_<section>, value: td_<section> / trd4_<tube>_<section>}
       - {value: "1"}
+    examples:
+      - {like: beam, value: 0}
+      - {like: beam, given: {twisted_span: true, td_span: 0.05, trd4_thick_span: 5}, value: 0.01}
+      - {like: beam, given: {twisted_span: true, td_span: 10, trd4_thick_span: 5}, value: 1}
   theta_<tube>:
     title: {pt: Menor inclinação das bielas com torção, en: Flattest struts under torsion}
     symbol: θ_<tube>
     unit: deg
     clause: "17.7"
     value: max(30 deg, asin(min(1, max(strut_use_<tube>_<edge>))) / 2, atan(max(tan_least_<tube>_<section>)))
+    examples:
+      - {like: beam, given: {strut_use_thick_1: 1.2, strut_use_thick_2: 0}, value: 45}
   asw_torque_<edge>:
     title: {pt: Estribos de torção por ramo, en: Torsion stirrups in one leg}
     symbol: a_90,<edge>
@@ -53,6 +61,8 @@ quantities:
     value: >-
       max(max(0 kN, vd_red_<edge> - vc_<edge>) / (0.9 * dv_<edge> * fywd_<edge>) + 2 * asw_torque_<edge>,
       legs_<edge> * asw_torque_<edge>)
+    examples:
+      - {like: beam, given: {vd_red_1: 10, asw_torque_1: 0}, value: 0}
   asw_past_<edge>:
     title: {pt: Estribos onde o trecho termina, en: Stirrups where the zone ends}
     symbol: a_sw,z<edge>
@@ -66,6 +76,9 @@ quantities:
     value: >-
       max(max(0 kN, vd_past_<edge> - vc_<edge>) / (0.9 * dv_<edge> * fywd) + td_past_<edge> / (ae_thick * fywd),
       legs_span * td_past_<edge> / (2 * ae_thick * fywd))
+    examples:
+      - {like: beam, given: {vd_past_1: 110, vc_1: 70, dv_1: 45, td_past_1: 0}, value: 2.2705}  # 40 kN over 0.9 × 45 cm × 435 MPa
+      - {like: beam, given: {vd_past_1: 0, td_past_1: 4.35, ae_thick: 400, legs_span: 4}, value: 5}  # 1.25 cm²/m in each leg
   asw_flat_<tube>_<twisting>:
     title: {pt: "Estribos para cortante e torção, modelo II", en: "Stirrups for shear and torsion, model II"}
     symbol: a_sw,II,<tube>,<twisting>
@@ -76,6 +89,10 @@ quantities:
       tan(theta_<tube>) / <twisting.stress> * max(<twisting.legs> * td_<twisting> / (2 * ae_<tube>),
       td_<twisting> / ae_<tube> + max(0 kN, <twisting.tension> - vc_<twisting.end>) / (0.9 * dv_<twisting.end>)
       * if(theta_<tube> >= 45 deg, 1, 1 / (1 - vc_<twisting.end> / (vrd2_<twisting.end> * sin(2 * theta_<tube>)))))
+    examples:
+      - {like: beam, given: {theta_thick: 45, td_1: 0, vd_red_1: 0}, value: 0}
+      - {like: beam, given: {theta_thick: 45, td_1: 0, vd_red_1: 110, vc_1: 70, dv_1: 45}, value: 2.2705}
+      - {like: beam, given: {theta_thick: 45, td_1: 4.35, vd_red_1: 0, ae_thick: 400, legs_1: 4}, value: 5}
   truss_holds_<tube>:
     title: {pt: A treliça espacial resiste, en: The space truss holds}
     clause: "17.5.1.6, 17.7"
@@ -84,6 +101,9 @@ quantities:
       and all(not twisted_<section> or td_<section> <= trd4_<tube>_<section>)
       and all(not bears_<edge> or asw_flat_<tube>_<edge> <= asw_<edge>)
       and all(not zone_ends_<edge> or asw_flat_<tube>_past_<edge> <= asw_past_<edge>)
+    examples:
+      - {like: beam, given: {strut_use_thick_1: 1, asw_flat_thick_1: 1, asw_flat_thick_2: 1}, value: "true"}
+      - {like: beam, given: {strut_use_thick_1: 1.05, asw_flat_thick_1: 1, asw_flat_thick_2: 1}, value: "false"}
 
 rules:
   beam.torsion.strut:

@@ -34,6 +34,7 @@ quantities:
       - {like: beam, value: 7.143}
       - {like: beam, given: {bw: 14}, value: 5.4}
       - {like: beam, given: {bw: 35}, value: 10.294}
+      - {like: beam, given: {he_most: 8.5, c_corner: 4, bw: 15}, value: 8.5}
   ae_<tube>:
     title: {pt: Área limitada pela linha média da parede, en: Area within the wall's midline}
     symbol: A_e,<tube>
@@ -89,6 +90,8 @@ quantities:
         undetermined:
           pt: A torção pede barras longitudinais também na face superior.
           en: Torsion needs longitudinal bars in the top face too.
+    examples:
+      - {like: beam, given: {torque_spared: true}, value: 0}
   as_spare_span:
     title: &spare {pt: Aço que a flexão deixa livre na face menos armada, en: Steel that bending leaves in the weaker face}
     symbol: A_s,T,m
@@ -96,6 +99,8 @@ quantities:
     clause: &with_bending "17.7"
     confirmed: single_source
     value: max(0 cm2, as_span - as_bending_span)
+    examples:
+      - {like: beam, given: {as_bending_span: 10}, value: 0}
   as_spare_<edge>:
     title: *spare
     symbol: A_s,T,<edge>
@@ -105,6 +110,8 @@ quantities:
     cases:
       - {when: bent_<edge>, value: "max(0 cm2, min(as_<edge> - as_bending_<edge>, as_span + as_bending_<edge>))"}
       - {value: as_chord_<edge>}
+    examples:
+      - {like: propped_beam, given: {as_bending_1: 10}, value: 0}
   asl_<tube>_<section>:
     title: {pt: Armadura longitudinal de torção por metro de perímetro, en: Longitudinal torsion steel for each metre of perimeter}
     symbol: a_sl,<tube>,<section>
@@ -115,6 +122,8 @@ quantities:
       en: The bars of a top or bottom face serve that face and, with the side bars, half of the perimeter.
     value: >-
       min((as_spare_<section> + as_side) / (ue_<tube> / 2), as_spare_<section> / (bw - max(he_<tube>, 2 * c_corner)))
+    examples:
+      - {like: beam, given: {as_spare_span: 3, as_side: 20, ue_thick: 100, he_thick: 6, c_corner: 5}, value: 30}  # Over the 10 cm between the corner bars.
   fyd_along:
     title: {pt: Tensão de cálculo da armadura longitudinal de torção, en: Design stress of the longitudinal torsion steel}
     symbol: f_ywd,l
@@ -122,6 +131,8 @@ quantities:
     clause: "17.5.1.6"
     cases:
       - {when: governs_<section>, value: "min(fyd_<section>, 435 MPa)"}
+    examples:
+      - {like: beam, given: {fyd_span: 521.7}, value: 435}
   trd4_<tube>_<section>:
     title: {pt: Torção resistente da armadura longitudinal a 45°, en: Torque that the longitudinal bars resist at 45°}
     symbol: T_Rd4,<tube>,<section>
@@ -140,3 +151,4 @@ quantities:
     examples:
       - {like: beam, value: 0.7329}  # 0.1026 % × 7.143 cm
       - {like: beam, given: {steel: CA-60}, value: 0.7329}
+      - {like: beam, given: {fyd_along: 500}, value: 0.7329}

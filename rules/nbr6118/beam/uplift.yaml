@@ -6,6 +6,8 @@ quantities:
   loads_stated:
     title: {pt: Os esforços decorrem das cargas, en: The forces follow from the loads}
     value: (slabs > 0 or ((stated(dead) or given(g)) and stated(live))) and not forces_given
+    examples:
+      - {like: beam, given: {dead: null}, value: "false"}
   g_least:
     title: {pt: Menor carga distribuída, en: Least spread load}
     symbol: p_min
@@ -22,6 +24,8 @@ quantities:
     symbol: γ_g
     clause: Table 11.1
     value: if(cantilever, gamma_f, 1)
+    examples:
+      - {like: beam, value: 1}
   levered:
     title: {pt: O tramo pode levantar os apoios, en: The span may lift the supports}
     value: cantilever or g_least < 0 kN/m
@@ -53,6 +57,7 @@ quantities:
     value: max(0 kN, -reaction_least_<edge> - sum_over(end_<edge>, reaction_least_<their>))
     examples:
       - {like: beam, given: {g: -2}, value: 7}
+      - {like: beam, value: 0}
   m_lifted:
     title: {pt: Maior momento negativo sob a menor carga, en: Largest hogging moment under the least load}
     symbol: M_min

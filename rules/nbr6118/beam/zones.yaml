@@ -89,6 +89,8 @@ quantities:
     cases:
       - {when: direct_<edge>, value: to_face_<edge> + dv_<edge> / 2}
       - {value: 0 cm}
+    examples:
+      - {like: beam, value: 0}
   vd_red_<edge>:
     title: {pt: Cortante para os estribos, en: Shear on the stirrups}
     symbol: V_d,red,<edge>
@@ -116,6 +118,8 @@ quantities:
     symbol: l_z,<edge>
     unit: m
     value: if(zoned_<edge>, zone_<edge>, 0 m)
+    examples:
+      - {like: beam, value: 0}
   vd_past_<edge>:
     title: {pt: Cortante onde o trecho termina, en: Shear where the zone ends}
     symbol: V_d,z<edge>

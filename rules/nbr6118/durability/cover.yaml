@@ -132,3 +132,4 @@ rules:
       # The main bars lie inside the 5 mm stirrup.
       - {like: beam, given: {exposure: I, cover: 2.7, bottom: 2φ32}, verdict: pass}
       - {like: beam, given: {exposure: I, cover: 2.69, bottom: 2φ32}, verdict: fail}
+      - {like: beam, given: {stirrups_1: φ8 c/10, zone_1: 1}, verdict: pass}

@@ -19,7 +19,12 @@ quantities:
   hog_as_<span>: {title: {pt: Área de aço por metro, en: Steel area per metre}, symbol: "a_s,<span>", unit: cm2/m, value: as_<span>}
   hog_d_<span>: {title: {pt: Altura útil, en: Effective depth}, symbol: d_<span>, unit: cm, value: d_<span>}
   hog_h: {title: {pt: Espessura da laje, en: Thickness of the slab}, symbol: h, unit: cm, value: slab_h}
-  hog_web: {title: {pt: Fração comprimida da largura, en: Share of the width in compression}, symbol: k_b, value: "1"}
+  hog_web:
+    title: {pt: Fração comprimida da largura, en: Share of the width in compression}
+    symbol: k_b
+    value: "1"
+    examples:
+      - {like: column, value: 1}
   hog_fctm: {title: {pt: Resistência média à tração, en: Mean tensile strength}, symbol: "f_ct,m", unit: MPa, value: "min_over(slabs, fctm)"}
   es: {title: {pt: Módulo de elasticidade do aço, en: Modulus of the steel}, symbol: E_s, unit: GPa, value: "min_over(slabs, es)"}
   alpha_w: {title: {pt: Relação entre os módulos para fissuração, en: Modular ratio for cracking}, symbol: α_w, value: "min_over(slabs, alpha_w)"}

@@ -23,6 +23,8 @@ quantities:
     clause: "19.5.1"
     when: ringed
     value: ring_first + (rings - 1) * ring_spacing + 2 * d_punching
+    examples:
+      - {like: ringed_column, value: 103.5}  # 11.1 + 4 × 12 + 2 × 22.2
   inner_column: {title: {pt: Pilar interno, en: Inner column}, value: not (ends_x or ends_y)}
   c_<span>:
     title: {pt: Lado do pilar, en: Side of the column}
@@ -90,6 +92,8 @@ quantities:
     cases:
       - {when: u_lost_<perimeter> == 0 cm, value: u_whole_<perimeter>}
       - {clause: "19.5.2.6", value: u_whole_<perimeter> - u_lost_<perimeter>}
+    examples:
+      - {like: column, given: {u_whole_1: 200, u_lost_1: 20}, value: 180}
   wp_<span>_<perimeter>:
     title: {pt: Módulo de resistência plástica do perímetro, en: Plastic modulus of the perimeter}
     symbol: W_p<span>,<perimeter>

@@ -17,6 +17,8 @@ quantities:
     title: {pt: Direção das barras mais externas, en: Direction of the outermost bars}
     note: {pt: É a da armadura maior., en: It is that of the heavier bars.}
     value: if(bar_area(top_x, 1 m) >= bar_area(top_y, 1 m), x, y)
+    examples:
+      - {like: column, given: {top_x: φ10 c/10.5}, value: y}
   d_<span>:
     title: {pt: Altura útil, en: Effective depth}
     symbol: d_<span>

@@ -81,6 +81,7 @@ quantities:
       - {like: edge_column, value: 1.2228}
       - {like: corner_column, value: 1.7239}
       - {like: corner_column, given: {tau_m_x_1: 0.1, tau_m_y_1: 0.2}, value: 1.9239}
+      - {like: column, given: {u_whole_1: 200, u_1: 1.9}, value: unknown}
 
   tau_rd2:
     title: {pt: Tensão resistente de compressão diagonal, en: Resistance of the struts}

@@ -41,6 +41,8 @@ quantities:
     symbol: F_n
     unit: kN
     value: max(0 kN, abs(reaction_d) - if(stated(placement), min_over(slabs, p_d) * solid_x * solid_y, 0 kN))
+    examples:
+      - {like: waffle_column, given: {reaction_d: 0}, value: 0}
   unevenness:
     title: {pt: "Aumento pelos momentos e pelas aberturas, como em C′", en: "Increase by the moments and the openings, as on C′"}
     symbol: β
@@ -60,6 +62,8 @@ quantities:
     symbol: f_sw
     unit: kN/m
     value: if(has_bars(stirrups), asw * fywd, 0 kN/m)
+    examples:
+      - {like: waffle, value: 0}
   vrd1_rib:
     title: {pt: Cortante resistente de uma nervura sem estribos, en: Shear resistance of a rib without stirrups}
     symbol: V_Rd1,n

@@ -12,6 +12,9 @@ quantities:
       bears_<edge> and (vd_<edge> > vrd1_<edge>
       or (known(wheel) and vd_dead_<edge> + wheel_d * wheel_v_<edge> > vrd1_<edge>)
       or (wall_along_ribs and stated(wall_line) and wall_factor * vd_<edge> > vrd1_<edge>))
+    examples:
+      - {like: ribs, given: {use: garage, vd_x1: 10, vrd1_x1: 50}, value: "false"}
+      - {like: ribs, given: {wall_along_ribs: true, wall_line: 5, wall_factor: 2, vd_x1: 10, vrd1_x1: 21}, value: "false"}
 
 rules:
   rib.stirrups:

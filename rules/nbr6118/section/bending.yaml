@@ -47,6 +47,8 @@ quantities:
       - value: >-
           block_stress * (<reinforced.web> * block_<reinforced> * (d_<reinforced> - block_<reinforced> / 2)
           + (<reinforced.width> - <reinforced.web>) * h_flange * (d_<reinforced> - h_flange / 2))
+    examples:
+      - {like: ribs, given: {block_x: 8, d_x: 22, b_x: 60}, value: 115.02}  # 18.214 MPa × (80 × 18 + 250 × 19.5) cm³
 
   xd_limit:
     title: {pt: Limite de x/d, en: Limit of x/d}

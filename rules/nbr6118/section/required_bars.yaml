@@ -18,6 +18,9 @@ quantities:
     value: >-
       0.9 * (h - cover) / 2
       * (1 + sqrt(max(0.25, 1 - 2 * md_<section> / (block_stress * <section.width> * (0.9 * (h - cover)) ^ 2))))
+    examples:
+      - {like: strip, given: {md_x: 20}, value: 7.694}  # With d = 8.55 cm, the block is 1.713 cm deep.
+      - {like: strip, given: {md_x: 100}, value: 6.4125}  # At least 0.75 d.
   as_guess_<section>:
     title: {pt: Primeira estimativa da armadura, en: First guess at the steel}
     symbol: A_s,0,<section>
@@ -31,6 +34,8 @@ quantities:
     symbol: b_s
     unit: cm
     value: b_web - 2 * (cover + phi_stirrup_req)
+    examples:
+      - {for: beam, like: beam, value: 13}
   phi_req_<section>:
     title: {pt: Bitola adotada para a armadura necessária, en: Bar size taken for the required steel}
     symbol: φ_nec,<section>
@@ -49,6 +54,8 @@ quantities:
     symbol: n_cam,<section>
     value: >-
       max(1, round_down((bar_room + max(gap_req, phi_req_<section>)) / (phi_req_<section> + max(gap_req, phi_req_<section>))))
+    examples:
+      - {for: beam, like: beam, given: {bar_room: 1}, value: 1}
   bars_guess_<section>:
     title: {pt: Barras da primeira estimativa, en: Bars of the first guess}
     value: >-
@@ -60,6 +67,8 @@ quantities:
     cases:
       - {when: by_the_metre, value: phi_req_<section> / 2}
       - {value: "bar_centroid(bars_guess_<section>, max(2 cm, phi_req_<section>))"}
+    examples:
+      - {for: beam, like: beam, given: {bottom: null, phi_req_span: 16, per_layer_span: 2, as_guess_span: 8}, value: 2.6}  # Two layers, 3.6 cm apart.
   bars_req_<section>:
     title: {pt: Exemplo de barras com a área necessária, en: An example of bars with the required area}
     cases:

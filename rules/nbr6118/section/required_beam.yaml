@@ -7,6 +7,8 @@ quantities:
     title: {pt: Barras por camada na primeira estimativa, en: Bars in a layer in the first guess}
     symbol: n_0
     value: max(bars_fewest, round_down((bar_room + gap_req) / (16 mm + gap_req)))
+    examples:
+      - {like: beam, given: {bar_room: 16.2, gap_req: 2}, value: 5}  # 5 × 1.6 + 4 × 2
   bars_fewest: {title: {pt: Menor número de barras, en: Fewest bars}, symbol: n_mín, value: "2"}
   gap_req:
     title: {pt: Distância livre entre barras, en: Clear gap between bars}
@@ -14,7 +16,16 @@ quantities:
     unit: cm
     clause: "18.3.2.2"
     value: max(20 mm, 1.2 * aggregate_size)
-  phi_req_most: {title: {pt: Maior bitola a sugerir, en: Largest size to suggest}, symbol: φ_sug, unit: mm, value: 25 mm}
+    examples:
+      - {like: beam, given: {aggregate_size: 9.5}, value: 2}
+      - {like: beam, given: {aggregate_size: 25}, value: 3}
+  phi_req_most:
+    title: {pt: Maior bitola a sugerir, en: Largest size to suggest}
+    symbol: φ_sug
+    unit: mm
+    value: 25 mm
+    examples:
+      - {like: beam, value: 25}
   phi_stirrup_req:
     title: {pt: Diâmetro adotado para o estribo, en: Size taken for the stirrup}
     symbol: φ_t,nec
@@ -24,11 +35,17 @@ quantities:
       - when: known(asw_guess)
         value: size_within(min(bw / 10, next_size(sqrt(2 * asw_guess * 10 cm / pi))))
       - {value: 5 mm}
+    examples:
+      - {like: beam, given: {stirrups: null, asw_guess: 6.1}, value: 6.3}  # φ6.3 c/10 gives 6.23 cm²/m.
+      - {like: beam, given: {stirrups: null, bottom: null, bw: 10, asw_guess: 30}, value: 10}
+      - {like: beam, given: {stirrups: null, span: null}, value: 5}
   asw_guess:
     title: {pt: Primeira estimativa dos estribos, en: First guess at the stirrups}
     symbol: a_sw,0
     unit: cm2/m
     value: max(asw_min_req, (vd_<edge> / (0.9 * h) - 0.6 * fctd * bw) / (0.9 * fywd_req))
+    examples:
+      - {like: beam, given: {stirrups: null, vd_1: 200}, value: 7.425}  # (200 − 69.25) kN over 0.9 × 45 cm × 434.8 MPa
   d_req_<section>:
     title: {pt: Altura útil da armadura necessária, en: Effective depth of the required steel}
     symbol: d_nec,<section>

@@ -6,9 +6,29 @@ quantities:
     title: {pt: Barras por faixa na primeira estimativa, en: Bars across the strip in the first guess}
     symbol: n_0
     value: if(ribs, if(bar_room >= 4.5 cm, 2, 1), strip / 10 cm)
-  bars_fewest: {title: {pt: Menor número de barras, en: Fewest bars}, symbol: n_mín, value: "1"}
-  gap_req: {title: {pt: Distância livre entre barras, en: Clear gap between bars}, symbol: a_h, unit: cm, value: 2 cm}
-  phi_req_most: {title: {pt: Maior bitola a sugerir, en: Largest size to suggest}, symbol: φ_sug, unit: mm, value: "min(25 mm, phi_most)"}
+    examples:
+      - {like: ribs, given: {bar_room: 4.5}, value: 2}
+      - {like: ribs, given: {bar_room: 4.4}, value: 1}
+  bars_fewest:
+    title: {pt: Menor número de barras, en: Fewest bars}
+    symbol: n_mín
+    value: "1"
+    examples:
+      - {like: ribs, value: 1}
+  gap_req:
+    title: {pt: Distância livre entre barras, en: Clear gap between bars}
+    symbol: a_h
+    unit: cm
+    value: 2 cm
+    examples:
+      - {like: ribs, value: 2}
+  phi_req_most:
+    title: {pt: Maior bitola a sugerir, en: Largest size to suggest}
+    symbol: φ_sug
+    unit: mm
+    value: "min(25 mm, phi_most)"
+    examples:
+      - {like: waffle, value: 25}
   phi_stirrup_req:
     title: {pt: Diâmetro adotado para o estribo, en: Size taken for the stirrup}
     symbol: φ_t,nec
@@ -17,6 +37,8 @@ quantities:
       - {when: not ribs, value: 0 mm}
       - {when: known(phi_stirrup), value: phi_stirrup}
       - {value: 5 mm}
+    examples:
+      - {like: ribs, given: {stirrups: 2 cm2/m}, value: 5}
   d_req_<span>:
     title: &depth {pt: Altura útil da armadura necessária, en: Effective depth of the required steel}
     symbol: d_nec,<span>

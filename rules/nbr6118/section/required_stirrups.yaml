@@ -17,6 +17,8 @@ quantities:
     cases:
       - {when: known(fywd), value: fywd}
       - {value: "min(yield_strength(steel_unless_stated) / gamma_s, 435 MPa)"}
+    examples:
+      - {for: beam, like: beam, given: {stirrups: null, steel: CA-60}, value: 435}
   asw_min_req:
     title: {pt: Área mínima de estribos, en: Least area of stirrups}
     symbol: a_sw,mín
@@ -25,6 +27,8 @@ quantities:
     cases:
       - {when: known(asw_min), value: asw_min}
       - {value: "0.2 * fctm / min(yield_strength(steel_unless_stated), 500 MPa) * b_web"}
+    examples:
+      - {for: beam, like: beam, given: {stirrups: null, steel: CA-60}, value: 2.052}  # 0.2 × 2.565/500 × 20 cm
   vc_req_<edge>:
     title: {pt: Parcela resistida pelo concreto, en: Shear carried by the concrete}
     symbol: V_c0,nec,<edge>
@@ -33,6 +37,8 @@ quantities:
     cases:
       - {when: known(vc_<edge>), value: vc_<edge>}
       - {value: 0.6 * fctd * b_web * dv_req_<edge>}
+    examples:
+      - {for: beam, like: beam, given: {bottom: null, stirrups: null, dv_req_1: 45}, value: 69.25}
   asw_shear_<edge>:
     title: {pt: Estribos para a força cortante, en: Stirrups for the shear}
     symbol: a_sw,calc,<edge>
@@ -41,6 +47,8 @@ quantities:
     safer: larger
     when: bears_<edge>
     value: max(0 kN, vd_<edge> - vc_req_<edge>) / (0.9 * dv_req_<edge> * fywd_req)
+    examples:
+      - {for: beam, like: beam, given: {vd_1: 10}, value: 0}
   vrd1_req_<edge>:
     for: slab
     title: {pt: Cortante resistente sem estribos com a armadura necessária, en: "Shear resistance without stirrups, with the required steel"}
@@ -55,6 +63,7 @@ quantities:
     examples:
       - {like: strip, given: {bottom_x: null, d_req_x: 9, as_req_x: 5.236}, value: 62.43}
       - {like: strip, given: {bottom_x: null, d_req_x: 9, as_req_x: 30}, value: 87.14}  # ρ1 = 2 %
+      - {like: strip, given: {bottom_x: null, dv_req_x1: 70, as_req_x: 7}, value: 278.3}  # 0.3206 MPa × 70 cm × 1.24, with k = 1
   asw_req_<edge>:
     for: slab
     title: {pt: Estribos necessários, en: Required stirrups}

@@ -13,6 +13,9 @@ quantities:
       - {when: fixed_ends_<span> == 0, value: <span.length>}
       - {when: fixed_ends_<span> == 1, value: 0.75 * <span.length>}
       - {value: 0.6 * <span.length>}
+    examples:
+      - {like: cantilever, value: 3}
+      - {like: strip, given: {edge_x1: fixed, edge_x2: fixed}, value: 2.4}
   flanged_<span>:
     title: {pt: Seção T, en: T section}
     value: b_<span> > b_web

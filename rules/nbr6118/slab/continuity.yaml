@@ -35,6 +35,8 @@ quantities:
       - when: edge_<edge> == continuous and support_<edge> == fixed
         value: panel_<joint>_<edge> - joined_<joint>_<edge>
       - {value: 0 kN.m/m}
+    examples:
+      - {like: strip, value: 0}
   joined_<joint>_<span>:
     title: {pt: Momento positivo corrigido, en: Corrected sagging moment}
     symbol: m_cor,<joint>,<span>
@@ -49,6 +51,11 @@ quantities:
       - when: edge_<span.near> == continuous or edge_<span.far> == continuous
         value: panel_<joint>_<span> + max(0 kN.m/m, (relief_<joint>_<span.near> + relief_<joint>_<span.far>) / 2)
       - {value: panel_<joint>_<span>}
+    examples:
+      - like: solid
+        given: {<<: &patterned {patterned_plate: true, panel_d_x: 10, relief_d_x2: 1, pattern_gain_d_x: 0.5}, relief_d_x1: 3}
+        value: 12.5
+      - {like: solid, given: {<<: *patterned, relief_d_x1: -3}, value: 10.5}
   hogging_<joint>_<edge>:
     title: {pt: Maior momento negativo, en: Largest hogging moment}
     symbol: X_e,<joint>,<edge>
@@ -67,6 +74,8 @@ quantities:
     symbol: m_inf,<edge>
     unit: kN.m/m
     value: if(moment_given_<edge>, given_value(md_<edge>) / strip, 0 kN.m/m)
+    examples:
+      - {like: strip, value: 0}
   root_moment_<edge>:
     title: {pt: Momento de cálculo que o balanço transmite, en: Design moment that a cantilever passes on}
     symbol: m_bal,<edge>

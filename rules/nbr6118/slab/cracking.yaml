@@ -52,3 +52,4 @@ rules:
       - {like: propped_strip, given: {exposure: IV, wk_x1: 0.2}, at: x1, verdict: pass}
       - {like: propped_strip, given: {exposure: IV, wk_x1: 0.201}, at: x1, verdict: fail}
       - {like: propped_strip, at: x2, verdict: not_applicable}
+      - {like: propped_strip, given: {exposure: IV, wk_x1: 0.3, partial_joint_x1: true, md_x1: 10, m_partial_x1: 6}, at: x1, verdict: warn}

@@ -4,6 +4,8 @@ quantities:
   by_yield_lines:
     title: {pt: A laje só resiste por charneiras plásticas, en: The slab holds by yield lines alone}
     value: overloaded and not carries_the_rest and yield_lines_admitted and p_d <= p_collapse
+    examples:
+      - {like: strip, given: {overloaded: true, carries_the_rest: false, yield_lines_admitted: true, p_collapse: 7.8}, value: "true"}
   rerouted:
     title: {pt: A laje resiste por outra distribuição de momentos, en: The slab holds by another set of moments}
     value: overloaded and (carries_the_rest or by_yield_lines)
@@ -29,6 +31,8 @@ quantities:
     cases:
       - {when: two_way or cantilever or not bears_<edge>, value: 0 kN/m}
       - value: max(0 kN.m/m, pressed_<edge> - hogging_d_<edge> - taken_<edge.far> + eased_<edge.far>) / l_main
+    examples:
+      - {like: strip, given: {pressed_x1: 0, hogging_d_x1: 5, taken_x2: 0, eased_x2: 0}, value: 0}
   shear_follows:
     title: {pt: A laje resiste ao cortante redistribuído, en: The slab carries the redistributed shear}
     value: >-
@@ -49,3 +53,5 @@ quantities:
     cases:
       - {when: two_way or not known(near_rerouted) or not near_rerouted or not known(shear_gain_<edge>), value: 0 kN/m}
       - {value: shear_gain_<edge> / gamma_f}
+    examples:
+      - {like: solid, value: 0}

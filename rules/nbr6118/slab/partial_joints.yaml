@@ -5,6 +5,8 @@ quantities:
   partly_held_<edge>:
     title: {pt: A borda é engastada só em parte, en: The edge is clamped only in part}
     value: restrained_<edge> and support_<edge> == simple
+    examples:
+      - {like: solid, given: {restrained_x1: true}, value: "true"}
   partial_joint_<edge>:
     title: {pt: Um dos lados da ligação é engastado só em parte, en: One side of the joint is clamped only in part}
     value: >-
@@ -15,6 +17,9 @@ quantities:
     symbol: m_e,<edge>
     unit: kN.m/m
     value: if(support_<edge> == fixed, panel_d_<edge>, 0 kN.m/m)
+    examples:
+      - {like: strip, value: 0}
+      - {like: propped_strip, value: 15.4}
   m_partial_<edge>:
     title: {pt: Momento da ligação com a borda parcial apoiada, en: The joint's moment with the partial edge taken as simple}
     symbol: M_p,<edge>

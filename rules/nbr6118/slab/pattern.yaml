@@ -62,6 +62,9 @@ quantities:
     cases:
       - {when: pattern and p_<load> > 0 kN/m2, value: <load.live> * live / (2 * p_<load>)}
       - {value: "0"}
+    examples:
+      - {like: strip, given: {pattern: true}, value: 0.13636}  # Half of 2.1 in 7.7 kN/m².
+      - {like: strip, given: {pattern: false}, value: 0}
   pattern_gain_<joint>_<edge>:
     title: {pt: Acréscimo de momento pela alternância, en: Moment that pattern loading adds}
     symbol: Δm_q,<joint>,<edge>
@@ -72,12 +75,17 @@ quantities:
           max(0, plate_hogging(l<edge.span>, l<edge.across>, fixed, hinged_<edge.far>, hinged_<edge.side1>,
           hinged_<edge.side2>, poisson, 1) - mu_<edge>) * swing_<joint> * p_<joint> * l_main ^ 2
       - {value: 0 kN.m/m}
+    examples:
+      - {like: strip, value: 0}
+      - {like: solid, given: {edge_x1: fixed, patterned_plate: true, mu_x1: 0.2, swing_d: 0.25}, value: 0}
   pattern_gain_<joint>_<span>:
     title: {pt: Acréscimo de momento pela alternância, en: Moment that pattern loading adds}
     symbol: Δm_q,<joint>,<span>
     unit: kN.m/m
     when: jointed_plate
     value: swing_<joint> * max(0 kN.m/m, hinged_<joint>_<span> - panel_<joint>_<span>)
+    examples:
+      - {like: solid, given: {jointed_plate: true, swing_d: 0.25, hinged_d_x: 5, panel_d_x: 6}, value: 0}
 
 rules:
   load.pattern:
@@ -108,3 +116,4 @@ rules:
       - {like: propped_strip, given: {live: 1.01}, edition: 2003, verdict: warn}
       - {like: strip, given: {live: 6}, verdict: not_applicable}
       - {like: cantilever, given: {live: 6}, verdict: not_applicable}
+      - {like: strip, given: {edge_y1: fixed, live: 6}, verdict: warn}

@@ -24,9 +24,13 @@ quantities:
         value: >-
           sqrt(3) * min(l<edge.span> / (sqrt(3) + pull_<edge.far>), l<edge.across> / (pull_<edge.side1> + pull_<edge.side2>))
       - {value: pull_<edge> * ridge}
+    examples:
+      - {like: solid, given: {held_x1: fixed}, value: 2.536}  # Lines at 60° and 45° meet 4 √3/(1 + √3) m from the edge.
   loaded_side_<edge>:
     title: {pt: Lateral apoiada de uma faixa maciça, en: Supported side of a solid strip}
     value: type == solid and not carries_<edge.span> and edge_<edge> != free
+    examples:
+      - {like: strip, given: {lx: 9, ly: 4}, value: "true"}
   tributary_<edge>:
     title: {pt: Largura de influência, en: Tributary width}
     symbol: b_i,<edge>
@@ -42,6 +46,9 @@ quantities:
       - {when: support_<edge> == support_<edge.far>, value: l_main / 2}
       - {when: support_<edge> == fixed, value: 5 / 8 * l_main}
       - {value: 3 / 8 * l_main}
+    examples:
+      - {like: solid, given: {held_x1: fixed}, value: 1.7934}  # A trapezium of 5 and 2.072 m by 2.536 m.
+      - {like: ribs, given: {spanning: y}, value: 0}
   overhung_<edge>:
     title: {pt: Um balanço se apoia no momento desta borda, en: An overhang leans on this edge's moment}
     value: >-
@@ -57,6 +64,9 @@ quantities:
     symbol: ΔX_e,<reaction>,<edge>
     unit: kN.m/m
     value: if(narrow_<edge>, max(0 kN.m/m, joined_<reaction>_<edge> - panel_<reaction>_<edge>), 0 kN.m/m)
+    examples:
+      - {like: solid, value: 0}
+      - {like: solid, given: {narrow_x1: true, joined_d_x1: 2, panel_d_x1: 3}, value: 0}
   prying_<reaction>_<edge>:
     title: {pt: Parcela M/l da reação, en: The reaction's share of M/l}
     symbol: Δr_<reaction>,<edge>
@@ -66,6 +76,9 @@ quantities:
       - when: narrow_<edge>
         value: max(0 kN.m/m, excess_<reaction>_<edge> - excess_<reaction>_<edge.far>) / l<edge.span>
       - {value: 0 kN/m}
+    examples:
+      - {like: solid, value: 0}
+      - {like: solid, given: {narrow_x1: true, excess_d_x1: 1, excess_d_x2: 2}, value: 0}
   reaction_<reaction>_<edge>:
     title: {pt: Reação de apoio, en: Reaction}
     symbol: r_<reaction>,<edge>
@@ -95,6 +108,11 @@ quantities:
           + edge_p_<reaction> * (1 - ridge * (pull_<edge.side1> + pull_<edge.side2>) / l<edge.across>)
       - {when: overhung_<edge> or narrow_<edge>, value: p_<reaction> * tributary_<edge> + prying_<reaction>_<edge>}
       - {value: p_<reaction> * tributary_<edge>}
+    examples:
+      - {like: solid, given: {ly: 3, edge_y1: free, edge_dead: 5}, value: 14.933}  # 4 m² of slab and half of the free edge, over 3 m.
+      - {like: solid, given: {ly: 3, edge_y2: free, edge_dead: 5}, value: 14.933}
+      - {like: solid, given: {lx: 1.5, ly: 4, edge_x2: free, edge_dead: 5}, value: 8.969}  # 3.75 m² and 1 m of the free edge, over 4 m.
+      - {like: solid, given: {lx: 9, ly: 1.5, edge_y1: fixed, edge_y2: free, edge_dead: 5}, value: 7.376}  # 0.65 m² and 0.866 m of the tip, over 1.5 m.
   reaction_least_<edge>:
     title: {pt: Menor reação de cálculo, en: Least design reaction}
     symbol: r_d,min,<edge>
@@ -119,6 +137,8 @@ quantities:
           strip_end_2, p_least_live, p_live, x_even_live_1, x_most_live_1, x_even_live_2, x_most_live_2, steps_live,
           flight_start, flight, strip_cosine))
       - {value: -prying_live_<edge.far>}
+    examples:
+      - {like: solid, value: 0}
   pried_<edge>:
     title: {pt: Um momento na borda oposta alivia o apoio, en: A moment at the far edge lightens the support}
     value: >-
@@ -145,17 +165,27 @@ quantities:
       - when: back_to_back_<edge>
         value: max(0 kN.m/m, panel_<joint>_<edge> - min_over(edge_<edge>, panel_perm_<their>))
       - {value: 0 kN.m/m}
+    examples:
+      - {like: solid, value: 0}
+      - {like: ribs, given: {spanning: y, edge_x1: fixed}, value: 0}
+      - {like: propped_strip, value: 15.4}
+      - {like: propped_strip, given: {given.md_x1: 12}, value: 12}
   back_to_back_<edge>:
     title: {pt: Balanço sem laje que o engaste, en: A cantilever with no slab to clamp it}
     value: turning_root_<edge> and all_over(edge_<edge>, cantilever)
   clamp_needed_<edge>:
     title: {pt: O equilíbrio depende da torção da viga, en: Equilibrium needs the beam's torsion}
     value: (edge_<edge> == fixed and root_<edge>) or back_to_back_<edge>
+    examples:
+      - {like: cantilever, value: "true"}
   clamp_spare_<edge>:
     title: {pt: A laje resiste sem o engaste na viga, en: The slab holds without the beam's clamping}
     value: >-
       edge_<edge> == fixed and (not bent_<edge>
       or (not cantilever and all(not bent_<span> or released_d_<span> * strip <= mrd_<span>)))
+    examples:
+      - {like: propped_strip, value: "true"}
+      - {like: propped_strip, given: {live: 4}, value: "false"}  # Simply supported, it would take 22.4 kN·m.
 
 rules:
   support.uplift:

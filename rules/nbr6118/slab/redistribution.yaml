@@ -20,6 +20,8 @@ quantities:
   exceeded_<section>:
     title: {pt: O momento elástico excede a seção, en: The elastic moment exceeds the section}
     value: bent_<section> and md_<section> > mrd_<section>
+    examples:
+      - {like: strip, value: "false"}
   overloaded:
     title: {pt: Os momentos elásticos excedem alguma seção, en: The elastic moments exceed some section}
     value: any(exceeded_<span>, sheds_<edge> and (exceeded_<edge> or any_over(edge_<edge>, exceeded_<their>)))
@@ -62,6 +64,8 @@ quantities:
           p_least_d, p_d, x_least_d_1, x_most_d_1, x_least_d_2, x_most_d_2, steps_d, flight_start, flight, strip_cosine)
       - {when: support_<edge> == fixed, value: joined_d_<edge>}
       - {value: 0 kN.m/m}
+    examples:
+      - {like: solid, given: {edge_x1: fixed, support_x1: simple}, value: 0}
   counted_<edge>:
     title: {pt: Momento na borda com que o vão conta, en: Edge moment that the span counts on}
     symbol: X_r,<edge>
@@ -77,6 +81,9 @@ quantities:
     symbol: ΔX_r,<edge>
     unit: kN.m/m
     value: if(support_<edge> == fixed, panel_d_<edge> - counted_<edge>, 0 kN.m/m)
+    examples:
+      - {like: solid, value: 0}
+      - {like: propped_strip, given: {counted_x1: 10}, value: 5.4}
   shed_share:
     title: {pt: Fração dos engastes que é redistribuída, en: Share of the clamping that is redistributed}
     symbol: s_r
@@ -87,6 +94,9 @@ quantities:
           sum(max(0 kN.m/m, min(lost_<edge>, eased_<edge> - counted_<edge>)))
           / sum(if(support_<edge> == fixed, panel_d_<edge>, 0 kN.m/m))
       - {value: "0"}
+    examples:
+      - {like: solid, value: 0}
+      - {like: solid, given: {edge_x1: fixed, panel_d_x1: 10, lost_x1: 3, eased_x1: 9, counted_x1: 7}, value: 0.2}
   md_rest_<span>:
     title: {pt: Momento no vão com os outros momentos de apoio, en: Span moment under those support moments}
     symbol: M_r,<span>
@@ -101,6 +111,10 @@ quantities:
           (panel_d_<span> + max(0 kN.m/m, (lost_<span.near> + lost_<span.far>) / 2,
           if(shed_share > 0, shed_share * (released_d_<span> - panel_d_<span>), 0 kN.m/m))
           + if(pattern_due and jointed_plate, pattern_gain_d_<span>, 0 kN.m/m)) * strip
+    examples:
+      - {like: solid, given: {panel_d_x: 8, lost_x1: 3, lost_x2: 1, shed_share: 0}, value: 10}
+      - {like: solid, given: {panel_d_x: 8, lost_x1: -1, lost_x2: 0, shed_share: 0}, value: 8}
+      - {like: solid, given: {panel_d_x: 8, lost_x1: 0.2, lost_x2: 0, shed_share: 0.05, released_d_x: 12}, value: 8.2}
   carries_the_rest:
     title: {pt: A laje resiste aos momentos redistribuídos, en: The slab carries the redistributed moments}
     value: >-

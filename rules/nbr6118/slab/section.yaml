@@ -72,6 +72,7 @@ quantities:
       - {like: strip, given: {bottom_x: φ10 c/15 | φ10 c/15}, value: 7.5}
       - {like: ribs, given: {bottom_x: 2φ10 | 2φ10, stirrups: φ5 c/20}, value: 21}
       - {like: waffle, given: {lx: 8, bottom_x: 2φ10 | 2φ10}, value: 20.25}  # Above the φ12.5 of the shorter span.
+      - {like: waffle, given: {lx: 7, ly: 6}, value: 21.625}
   d_<edge>:
     title: {pt: Altura útil, en: Effective depth}
     symbol: d_<edge>

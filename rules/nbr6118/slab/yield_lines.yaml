@@ -56,6 +56,8 @@ quantities:
       - when: fixed_ends_<span> == 1
         value: min(mrd_<span> / strip, max(hinge_moment_<span.near>, hinge_moment_<span.far>) / 1.5)
       - value: min(mrd_<span> / strip, min(hinge_moment_<span.near>, hinge_moment_<span.far>) / 1.5)
+    examples:
+      - {like: strip, given: {edge_x1: fixed, edge_x2: fixed, hinge_moment_x1: 15, hinge_moment_x2: 18}, value: 10}
   reduced_<span>:
     title: {pt: Quadrado do vão reduzido, en: Square of the reduced span}
     symbol: A_<span>
