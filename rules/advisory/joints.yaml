@@ -29,6 +29,7 @@ quantities:
       - {when: main_way == <span>, value: fctd * i_plain_<span> / yt_<span.near>}
     examples:
       - {like: strip, value: 3.078}  # 1.2825 MPa × 2400 cm³
+      - {like: ribs, given: {i_plain_x: 30000, yt_x1: 10, i_plain_y: 600}, value: 4.345}  # 1.448 MPa × 3000 cm³
 
 rules:
   flexure.midspan:

@@ -20,6 +20,8 @@ quantities:
     cases:
       - {when: m_grillage <= m_cr, value: i_c}
       - {value: "min(i_c, (m_cr / m_grillage) ^ 3 * i_c + (1 - (m_cr / m_grillage) ^ 3) * i_ii)"}
+    examples:
+      - {like: waffle, given: {m_grillage: 10, m_cr: 5, i_c: 32000, i_ii: 8000}, value: 11000}
   k_grillage:
     title: {pt: Coeficiente de flecha sem rigidez à torção, en: Deflection coefficient with no twisting stiffness}
     symbol: k_gr
@@ -32,6 +34,8 @@ quantities:
     symbol: a_gr
     unit: cm
     value: k_grillage * p_qp * l_main ^ 4 * strip / (ecs * i_grillage) * (1 + alpha_f)
+    examples:
+      - {like: waffle, given: {k_grillage: 0.01, p_qp: 5, ecs: 27000, i_grillage: 20000, alpha_f: 1.5}, value: 1.8}  # 0.72 cm at first
 
 rules:
   deflection.grillage:

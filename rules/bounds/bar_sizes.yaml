@@ -24,6 +24,9 @@ quantities:
       - {like: strip, given: {h: 16}, value: 33}
       - {like: strip, given: {h: 20}, value: 37.5}
       - {like: strip, given: {h: 20}, edition: 2014, value: 20}
+      - {like: solid, value: 20}
+      - {like: solid, given: {lx: 6}, value: 33}
+      - {like: solid, given: {h: 24}, value: 45}  # 15 φ, at h/8.
   phi_thickest_<section>:
     for: slab
     title: {pt: Maior bitola que a área admite, en: Largest size that the area admits}
@@ -36,6 +39,8 @@ quantities:
       - {like: strip, given: {bottom_x: 2.55 cm2/m}, value: 10}
       - {like: strip, given: {bottom_x: 20 cm2/m}, value: 12.5}
       - {like: ribs, given: {bottom_x: 2 cm2}, value: 16}
+      - {like: strip, given: {h: 15, as_x: 3.9}, value: 10}  # φ10 c/20 gives 3.93 cm²/m.
+      - {like: ribs, given: {as_x: 1.2}, value: 12.5}
   phi_fewest_<section>:
     title: {pt: Bitola com que o menor número de barras dá a área, en: Size at which the fewest bars make up the area}
     symbol: φ_n,<section>
@@ -44,6 +49,8 @@ quantities:
     examples:
       - {for: beam, like: beam, given: {bottom: 4.021 cm2}, value: 16}
       - {for: beam, like: beam, given: {bottom: 30 cm2}, value: 40}
+      - {for: beam, like: beam, given: {as_span: 6.283}, value: 20}
+      - {for: beam, like: beam, given: {as_span: 30}, value: 40}
   layers_most:
     title: {pt: Camadas que mantêm as barras concentradas, en: Layers that keep the bars together}
     symbol: n_cam,máx
@@ -56,6 +63,8 @@ quantities:
     examples:
       - {like: ribs, given: {h: 45}, value: 4}
       - {like: ribs, given: {h: 44}, value: 3}
+      - {for: beam, like: beam, given: {h: 44}, value: 3}
+      - {for: beam, like: beam, given: {h: 46}, value: 4}
   phi_thinnest_<section>:
     title: {pt: Menor bitola que cabe nessas camadas, en: Smallest size that fits in those layers}
     symbol: φ_inf,<section>
@@ -67,6 +76,9 @@ quantities:
       - {like: strip, value: 6.3}
       - {for: beam, like: beam, given: {bottom: 2 cm2}, value: 6.3}
       - {for: beam, like: beam, given: {bottom: 13.57 cm2}, value: 12}  # Four layers of three.
+      - {like: strip, value: 6.3}
+      - {for: beam, like: beam, given: {as_span: 9.425, layers_most: 3, bars_across: 4}, value: 10}
+      - {for: beam, like: beam, given: {as_span: 2, layers_most: 3, bars_across: 4}, value: 6.3}
   thinnest_per_layer_<section>:
     title: {pt: Barras dessa bitola que cabem em uma camada, en: Bars of that size that fit in a layer}
     symbol: n_inf,<section>
@@ -79,6 +91,8 @@ quantities:
     title: {pt: Aço mais resistente que as barras podem ter, en: Strongest grade that the bars can have}
     for: slab
     value: if(steel == by_size, "CA-60", steel)
+    examples:
+      - {like: strip, value: CA-60}
 
 suppositions:
   stirrup_size:

@@ -8,6 +8,7 @@ quantities:
     value: round_up(as_req_<section> / 0.01 cm2) * 0.01 cm2
     examples:
       - {like: strip, given: {as_req_x: 3.111}, value: 3.12}
+      - {like: strip, given: {as_req_x: 3.141}, value: 3.15}
   as_needed_metre_<section>:
     for: slab
     title: {pt: Armadura necessária por metro, en: Required steel per metre}
@@ -19,6 +20,8 @@ quantities:
     symbol: a_sw,nec,<edge>
     unit: cm2/m
     value: round_up(asw_req_<edge> / 0.01 cm2/m) * 0.01 cm2/m
+    examples:
+      - {for: beam, like: beam, given: {asw_req_1: 2.052}, value: 2.06}
   stirrups_req_<edge>:
     for: beam
     title: {pt: Exemplo de estribos de dois ramos, en: An example of two-legged stirrups}
@@ -37,6 +40,7 @@ quantities:
     value: 0.27 * (1 - fc / 250 MPa) * fcd * b_web * dv_req_<edge>
     examples:
       - {like: beam, value: 396.61}
+      - {like: beam, given: {dv_req_1: 45}, value: 390.5}  # 0.27 × 0.9 × 17.857 MPa × 900 cm²
 
 hints:
   - rules: [flexure.bottom, flexure.top]

@@ -23,6 +23,8 @@ quantities:
     value: >-
       plate_sagging(table_side_<span>, table_side_<span.across>, support_<span.near>, support_<span.far>,
       support_<span.side1>, support_<span.side2>, table_poisson, 1)
+    examples:
+      - {like: solid, given: {ly: 4}, value: 0.0442}
   table_centre_<span>:
     title: {pt: Coeficiente do momento no centro, en: Coefficient of the moment at the centre}
     symbol: μ_c,<span>
@@ -51,16 +53,22 @@ quantities:
     title: {pt: Rigidez da placa sobre a da tabela, en: The plate's rigidity over the table's}
     symbol: k_D
     value: (1 - table_poisson ^ 2) / (1 - poisson ^ 2)
+    examples:
+      - {like: solid, given: {table_poisson: 0.15}, value: 1.0182}
 
   # Two strips cross at the centre, and share the load so that they deflect alike.
   crossed:
     title: {pt: Placa apoiada nas quatro bordas, en: A plate on four supports}
     value: tabled and free_edges == 0
+    examples:
+      - {like: solid, value: "true"}
   crossed_yield_<span>:
     title: {pt: Flexibilidade da faixa central, en: Flexibility of the central strip}
     symbol: c_<span>
     unit: m4
     value: if(fixed_ends_<span> == 0, 5, if(fixed_ends_<span> == 1, 2, 1)) / 384 * table_side_<span> ^ 4
+    examples:
+      - {like: solid, given: {edge_x1: fixed, edge_x2: fixed}, value: 0.6667}  # 4⁴/384
   crossed_share_<span>:
     title: {pt: Quinhão de carga, en: Share of the load}
     symbol: k_<span>
@@ -73,10 +81,16 @@ quantities:
     value: >-
       crossed_share_<span> * (table_side_<span> / l_main) ^ 2
       * if(fixed_ends_<span> == 0, 1 / 8, if(fixed_ends_<span> == 1, 9 / 128, 1 / 24))
+    examples:
+      - {like: solid, given: {ly: 4, edge_x1: fixed}, value: 0.05022}  # 5/7 × 9/128
+      - {like: solid, given: {ly: 4, edge_x1: fixed, edge_x2: fixed}, value: 0.03472}  # 5/6 × 1/24
   crossed_mu_<edge>:
     title: {pt: Coeficiente de momento negativo da faixa central, en: Hogging coefficient of the central strip}
     symbol: μ_f,<edge>
     value: crossed_share_<edge.span> * (table_side_<edge.span> / l_main) ^ 2 / if(support_<edge.far> == fixed, 12, 8)
+    examples:
+      - {like: solid, given: {ly: 4, edge_x1: fixed}, value: 0.08929}  # 5/7 × 1/8
+      - {like: solid, given: {ly: 4, edge_x1: fixed, edge_x2: fixed}, value: 0.06944}
   marcus_mu_<span>:
     title: {pt: Coeficiente de momento positivo de Marcus, en: Marcus's sagging coefficient}
     symbol: μ_M,<span>

@@ -13,6 +13,9 @@ quantities:
     unit: kN.m/m
     clause: "14.7.6.2"
     value: panel_d_<span> + max(0 kN.m/m, (relief_d_<span.near> + relief_d_<span.far>) / 2)
+    examples:
+      - {like: solid, given: {panel_d_x: 8, relief_d_x1: 3, relief_d_x2: 1}, value: 10}
+      - {like: solid, given: {panel_d_x: 8, relief_d_x1: -3}, value: 8}
 
 methods:
   reconciling:

@@ -6,6 +6,8 @@ quantities:
     symbol: ΔM_k
     unit: kN.m
     value: 0 kN.m
+    examples:
+      - {like: beam, value: 0}
 
 methods:
   rounded_moments:

@@ -13,6 +13,7 @@ quantities:
     examples:
       # Md,min = 0.8 × 8333 cm³ × 4.561 MPa = 30.41 kN·m.
       - {for: beam, like: beam, given: {fck: 40, d_req_span: 45.7}, value: 1.554}
+      - {for: beam, like: beam, given: {fck: 20, d_req_span: 45.7}, value: 1.5}  # 0.15 %
   depth_open_<section>:
     title: {pt: A altura útil depende de barras não indicadas, en: The effective depth rests on bars that are not stated}
     value: not known(computed(d_<section>))

@@ -2,7 +2,11 @@ for: beam
 defaults:
   aggregate_size: {for: [slab, beam], value: 19 mm}
   bf: {when: not stated(hf), value: bw}
-  hf: {when: bf <= bw, value: 0 cm}
+  hf:
+    when: bf <= bw
+    value: 0 cm
+    examples:
+      - {like: beam, given: {bf: 20}, value: 0}
   slabs: {value: "0"}
   dead: {when: slabs > 0, value: 0 kN/m}
   live: {when: slabs > 0, value: 0 kN/m}

@@ -38,6 +38,8 @@ quantities:
       pt: Meia unidade do último algarismo que um relatório imprime.
       en: Half a unit of the last digit that a report prints.
     value: 0 kN.m
+    examples:
+      - {like: beam, value: 0}
   md_unrounded_<section>:
     title: {pt: Menor momento que o valor impresso pode representar, en: Least moment that the printed figure may stand for}
     symbol: M_d,inf,<section>
@@ -46,6 +48,7 @@ quantities:
     value: md_<section> - gamma_f * min(mk_rounding, 0.5 kN.m)
     examples:
       - {like: beam, given: {given.md_span: 100, given.mk_rounding: 50}, value: 99.3}
+      - {like: beam, given: {given.md_span: 10, given.mk_rounding: 1}, value: 9.3}
   v_d_<edge>:
     title: {pt: Maior força cortante, en: Largest shear}
     symbol: V_<edge>

@@ -59,6 +59,8 @@ quantities:
           / ((max(g, 0 kN/m) + p_live) * span + dead_points(point_loads) + live_points(point_loads))
     examples:
       - {like: beam, given: {point_loads: at=1 dead=20 live=17.5}, value: 0.2833}  # 42.5 of 150 kN
+      - {like: beam, given: {live: 0}, value: 0}
+      - {like: beam, given: {live: 0.01, g: -1}, value: 1}
   heavy_live:
     title: {pt: A carga acidental exige alternância, en: The live load calls for pattern loading}
     standard: nbr6118

@@ -17,6 +17,8 @@ quantities:
     symbol: r_pp,<edge>
     unit: kN/m
     value: reaction_perm_<edge> * min(1, self_weight / g)
+    examples:
+      - {like: strip, given: {reaction_perm_x1: 6, g: 2}, value: 6}
   has_row_<edge>:
     title: {pt: Há lajes enfileiradas de um lado do vão, en: Slabs lie in a row along one side of the span}
     value: any_over(row_<edge>, jointed_anywhere)

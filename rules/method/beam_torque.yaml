@@ -7,12 +7,16 @@ quantities:
     symbol: t_eq,<edge>
     unit: kN.m/m
     value: if(clamp_needed_<edge>, clamp_d_<edge>, 0 kN.m/m)
+    examples:
+      - {like: solid, value: 0}
   clamp_back_<edge>:
     for: slab
     title: {pt: Momento permanente de um engaste dispensável, en: Permanent moment of a clamp that equilibrium can spare}
     symbol: t_g,c,<edge>
     unit: kN.m/m
     value: if(clamp_needed_<edge>, 0 kN.m/m, clamp_perm_<edge>)
+    examples:
+      - {like: cantilever, value: 0}
   clamp_share_<span>:
     for: slab
     title: {pt: Parcela dos engastes de que o vão precisa, en: Share of the clamping that the span needs}
@@ -33,6 +37,8 @@ quantities:
     cases:
       - {when: clamp_needed_<edge> or clamp_optional_<edge>, value: 0 kN.m/m}
       - {value: "min(max(clamp_share_x, clamp_share_y) * clamp_d_<edge>, resisted_<edge>)"}
+    examples:
+      - {like: cantilever, value: 0}
   clamp_offered_<edge>:
     for: slab
     title: {pt: Momento que a borda recebe da laje oposta, en: Moment that the edge takes from the slab opposite}
@@ -45,6 +51,8 @@ quantities:
     for: slab
     title: {pt: A borda é engastada na viga, en: The edge is clamped to its beam}
     value: edge_<edge> == fixed or clamp_needed_<edge>
+    examples:
+      - {like: propped_strip, value: "true"}
   clamp_optional_<edge>:
     for: slab
     title: {pt: A laje resiste sem engaste nesta borda, en: The slab holds with no clamp at this edge}
@@ -60,6 +68,8 @@ quantities:
     for: slab
     title: {pt: A borda é declarada engastada, en: The edge is stated to be fixed}
     value: edge_<edge> == fixed
+    examples:
+      - {like: propped_strip, value: "true"}
   torque_needed:
     title: {pt: Torção de equilíbrio por metro, en: Equilibrium torque for each metre}
     symbol: t_d,eq
@@ -105,6 +115,7 @@ quantities:
       - {like: propped_beam, given: {torque_spread: 5, end_2: free, span: 2}, value: 10}
       - {like: beam, given: {given.td_span: 7}, value: 7}
       - {like: beam, value: 0}
+      - {like: beam, given: {bears_1: false}, value: 0}
   td_span:
     title: *torque
     symbol: T_d,m

@@ -83,6 +83,8 @@ quantities:
   undetailed:
     title: {pt: Parte do detalhamento não foi verificada, en: Some detailing was not judged}
     value: not detailing_required and stated(ring_type) and ring_type == stirrups and not stated(ring_bar) and known(ringed) and ringed
+    examples:
+      - {like: ringed_column, value: "true"}
 
 samples:
   # Camacho's column, with d = 12.5 cm and ρ = 0.628 %.

@@ -23,6 +23,7 @@ defaults:
       - {like: solid, given: {ly: 8.01}, value: x}
       - {like: solid, given: {ly: 9, edge_y1: free}, value: xy}
       - {like: lattice, given: {lx: 6}, value: y}
+      - {like: strip, given: {edge_y1: free}, value: xy}
   filler_weight: {when: type == ribbed, value: 0 kN/m3}
   truss: {value: no_truss()}
   pipe: {value: 0 mm}
@@ -35,7 +36,10 @@ defaults:
       - {when: walled, value: masonry_spread}
       - {when: stated(wall_line), value: wall_line / width_across}
       - {value: 0 kN/m2}
-  wall_direction: {value: "if(free_edges > 1, main_way, short_way)"}
+  wall_direction:
+    value: "if(free_edges > 1, main_way, short_way)"
+    examples:
+      - {like: solid, given: {ly: 3, edge_y1: free, edge_y2: free}, value: x}
   edge_dead: {value: 0 kN/m}
   edge_live: {value: 0 kN/m}
   edge_moment: {value: 0 kN.m/m}
@@ -44,4 +48,7 @@ defaults:
   top_<edge>: {when: "edge_<edge> in [simple, free]", value: no_bars()}
   stirrups: {value: no_bars()}
   flight: {value: lx}
-  flight_start: {value: 0 m}
+  flight_start:
+    value: 0 m
+    examples:
+      - {like: stair, value: 0}

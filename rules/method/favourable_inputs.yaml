@@ -20,6 +20,9 @@ quantities:
     title: {pt: Contraflecha, en: A camber}
     confirm: true
     value: stated(camber) and camber > 0 cm
+    examples:
+      - {like: solid, given: {camber: 0}, value: "false"}
+      - {like: solid, given: {camber: 0.1}, value: "true"}
   strictly_controlled:
     for: [slab, beam]
     title: {pt: Controle rigoroso da execução, en: Strict control of the works}
@@ -30,6 +33,8 @@ quantities:
     title: {pt: Agregado de basalto, en: Basalt aggregate}
     confirm: true
     value: stated(aggregate) and aggregate == basalt
+    examples:
+      - {like: solid, given: {aggregate: basalt}, value: "true"}
   cover_eased_by_screed:
     title: {pt: Cobrimento superior reduzido por contrapiso, en: A top cover eased by a screed}
     confirm: true

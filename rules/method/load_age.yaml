@@ -15,6 +15,8 @@ quantities:
       a_immediate * max(0, 2 - 0.68 * 0.996 ^ (load_age / 30 months) * (load_age / 30 months) ^ 0.32 - alpha_f)
     examples:
       - {given: {load_age: 30, a_immediate: 1, alpha_f: 0.2}, value: 1.1227}
+      - {given: {load_age: 60, a_immediate: 1, alpha_f: 0}, value: 1.1579}  # ξ is 0.8421 at two months.
+      - {given: {load_age: 60, a_immediate: 1, alpha_f: 1.5}, value: 0}
   total_holds_in_days:
     title: {pt: A flecha total atende também com a idade em dias, en: The total deflection holds with the age in days too}
     cases:
@@ -29,3 +31,5 @@ quantities:
     cases:
       - {when: "a_walls + creep_if_days <= min(l_walls / 500, 10 mm)", value: "true"}
       - *doubt
+    examples:
+      - {like: strip, given: {a_walls: 0.9, creep_if_days: 0.15, l_walls: 6}, value: unknown}

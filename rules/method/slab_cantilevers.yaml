@@ -10,6 +10,8 @@ quantities:
     standard: nbr6118
     clause: "17.3.1"
     value: shape_<edge> * fctm * i_plain_<edge.span> / if(plain_bars_<edge>, 2 * yt_<edge>, yt_<edge>)
+    examples:
+      - {like: propped_strip, given: {plain_bars_x1: true}, value: 4.617}  # Half of 1.5 × 2.565 MPa × 2400 cm³.
   softening_<service>_<edge>:
     title: {pt: Inércia bruta sobre a equivalente junto ao balanço, en: Plain over equivalent inertia behind the cantilever}
     symbol: k_I,<service>,<edge>
@@ -21,6 +23,12 @@ quantities:
       - value: >-
           max(1, 1 / (i_ii_<edge> / i_plain_<edge.span>
           + (1 - i_ii_<edge> / i_plain_<edge.span>) * (m_cr_<edge> / (joined_<service>_<edge> * strip)) ^ 3))
+    examples:
+      - like: strip
+        given: {<<: &held {holds_cantilever_x1: true, m_cr_x1: 5, i_plain_x: 14400}, joined_qp_x1: 4, i_ii_x1: 2880}
+        value: 1
+      - {like: strip, given: {<<: *held, joined_qp_x1: 10, i_ii_x1: 2880}, value: 3.333}  # 0.2 + 0.8/8 of the inertia is left.
+      - {like: strip, given: {<<: *held, joined_qp_x1: 10, i_ii_x1: 20000}, value: 1}
   plain_turn_<sag>_<edge>:
     title: {pt: Giro da borda com a seção bruta, en: Rotation of the edge with the plain section}
     symbol: θ_c,<sag>,<edge>
@@ -41,6 +49,9 @@ quantities:
       - when: plain_turn_<sag>_<edge> > 0
         value: plain_turn_<sag>_<edge> * softening_<sag.service>_<edge>
       - {value: plain_turn_<sag>_<edge>}
+    examples:
+      - {like: strip, value: 0}
+      - {like: propped_strip, given: {holds_cantilever_x1: true, plain_turn_qp_x1: 0.001, softening_qp_x1: 2}, value: 0.002}
   drop_<sag>:
     title: {pt: Flecha devida ao giro do engaste, en: Deflection from the root's turning}
     symbol: a_θ,<sag>
@@ -61,6 +72,8 @@ quantities:
           strip_end_2, p_least_qp, p_qp, x_least_qp_1, x_most_qp_1, x_least_qp_2, x_most_qp_2, steps_qp, flight_start,
           flight, strip_cosine)
       - value: i_c / i_eq * (p_qp * unit_clamping_<edge> / spring_<edge> - joined_perm_<edge> / root_spring_<edge>)
+    examples:
+      - {like: strip, value: 0}
   a_rise:
     title: {pt: Subida da ponta do balanço, en: Rise of the cantilever's tip}
     symbol: a_s

@@ -50,6 +50,8 @@ quantities:
       - {when: carries_<span> and fixed_ends_<span> == 0, value: 5 / 384}
       - {when: carries_<span> and fixed_ends_<span> == 1, value: (39 + 55 * sqrt(33)) / 65536}
       - {value: 1 / 384}
+    examples:
+      - {like: propped_strip, value: 0.005416}  # 1/184.6
   sag_hinged_<sag>:
     title: {pt: Flecha vezes rigidez da placa sem continuidade, en: Deflection times rigidity of the plate with no continuity}
     symbol: W_0,<sag>
@@ -61,6 +63,8 @@ quantities:
       - value: >-
           edge_loaded_deflection(lx, ly, hinged_x1, hinged_x2, hinged_y1, hinged_y2, poisson,
           p_<sag>, edge_p_<sag>, edge_m_<sag>)
+    examples:
+      - {like: solid, given: {ly: 4, jointed_plate: true}, value: 4.628}  # Navier's 0.004062 × 4.45 × 4⁴
   sag_<sag>:
     title: {pt: Flecha vezes rigidez, en: Deflection times rigidity}
     symbol: W_<sag>
@@ -95,6 +99,8 @@ quantities:
     cases:
       - {when: on_turning_root, value: "max(0 cm, sag_qp * rigid_width / (ecs * i_eq) + drop_qp)"}
       - {value: sag_qp * rigid_width / (ecs * i_eq)}
+    examples:
+      - {like: cantilever, given: {on_turning_root: true, drop_qp: -5}, value: 0}
   a_live:
     title: {pt: Flecha devida às ações variáveis, en: Deflection under the live actions}
     symbol: a_q
@@ -110,3 +116,5 @@ quantities:
     cases:
       - {when: on_turning_root, value: "a_total - max(0 cm, sag_own * rigid_width / (ecs * i_eq) + drop_own)"}
       - {value: a_total - sag_own * rigid_width / (ecs * i_eq)}
+    examples:
+      - {like: cantilever, given: {on_turning_root: true, a_total: 1, drop_own: -5}, value: 1}

@@ -14,11 +14,16 @@ quantities:
   hinge_<edge>:
     title: {pt: Borda que não engasta a vizinha, en: Edge that cannot clamp a neighbour}
     value: cantilever or edge_<edge.far> == free or (type != solid and not carries_<edge.span>)
+    examples:
+      - {like: ribs, given: {spanning: y}, value: "true"}
+      - {like: strip, given: {lx: 9, ly: 4}, value: "false"}
   clamping_length_<edge>:
     title: {pt: Comprimento que engasta a vizinha, en: Length that clamps a neighbour}
     symbol: l_e,<edge>
     unit: m
     value: if(hinge_<edge>, 0 m, edge_length_<edge>)
+    examples:
+      - {like: cantilever, value: 0}
   clamped_share_<edge>:
     title: {pt: Fração da borda que as vizinhas engastam, en: Share of the edge that its neighbours clamp}
     symbol: k_e,<edge>
@@ -49,6 +54,8 @@ quantities:
   hinged_<edge>:
     title: {pt: Vínculo com a continuidade desfeita, en: Support with no continuity}
     value: if(edge_<edge> == continuous, simple, edge_<edge>)
+    examples:
+      - {like: propped_strip, value: fixed}
   fixed_ends_<span>:
     for: [slab, beam]
     title: {pt: Número de extremidades engastadas, en: Number of fixed ends}
@@ -61,6 +68,8 @@ quantities:
   overhangs_<edge>:
     title: {pt: Engaste oposto a uma borda livre, en: Fixed edge that faces a free one}
     value: edge_<edge.far> == free and leans_<edge>
+    examples:
+      - {like: cantilever, value: "true"}
   shares_moment_<edge>:
     title: {pt: O momento da borda pode ser compatibilizado, en: The edge's moment can be reconciled}
     value: restrained_<edge> and not hinge_<edge>

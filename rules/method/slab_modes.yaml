@@ -8,6 +8,8 @@ quantities:
     cases:
       - {when: imposed_at_<span><end> and holds_cantilever_<span><end>, value: -joined_qp_<span><end>}
       - {value: 0 kN.m/m}
+    examples:
+      - {like: strip, value: 0}
   mode_turn_<edge>:
     title: {pt: Giro da borda no primeiro modo, en: Rotation of the edge in the first mode}
     symbol: θ_v,<edge>
@@ -20,6 +22,8 @@ quantities:
           strip_cosine)
       - value: >-
           softening_qp_<edge> * (joined_qp_<edge> / root_spring_<edge> + p_qp * unit_clamping_<edge> / spring_<edge>)
+    examples:
+      - {like: strip, value: 0}
   a_mode:
     title: {pt: Flecha no sentido do primeiro modo, en: Deflection in the sense of the first mode}
     symbol: a_v

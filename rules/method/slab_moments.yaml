@@ -63,6 +63,7 @@ quantities:
       - {like: propped_strip, value: 15.4}
       # The long side of a strip that is declared to span the long way bends as in a plate: p l²/8 on the short span.
       - {like: propped_strip, given: {spanning: y, lx: 1.5}, value: 2.1656}
+      - {like: strip, value: 0}
   panel_live_<edge>:
     title: &alone {pt: Momento negativo da laje isolada, en: Hogging moment of the panel alone}
     symbol: m_q,<edge>
@@ -75,6 +76,8 @@ quantities:
     cases:
       - {when: statics == overhang and root_<edge>, value: p_own * l_main ^ 2 / 2}
       - {value: panel_perm_<edge> * p_own / p_perm}
+    examples:
+      - {like: cantilever, value: 3.375}  # 3 × 1.5²/2
 
   hinged_<moment>_<span>:
     title: {pt: Momento positivo da placa sem continuidade, en: Sagging moment of the plate with no continuity}
@@ -89,6 +92,8 @@ quantities:
       - value: >-
           edge_loaded_sagging(l<span>, l<span.across>, hinged_<span.near>, hinged_<span.far>,
           hinged_<span.side1>, hinged_<span.side2>, poisson, p_<moment>, edge_p_<moment>, edge_m_<moment>)
+    examples:
+      - {like: solid, given: {ly: 4, jointed_plate: true}, value: 5.446}  # Navier's 0.0442 × 7.7 × 4²
   released_<edge>:
     title: {pt: Vínculo sem engaste, en: Support with no clamping}
     value: if(edge_<edge> == free, free, simple)
@@ -106,3 +111,5 @@ quantities:
       - value: >-
           edge_loaded_sagging(l<span>, l<span.across>, released_<span.near>, released_<span.far>,
           released_<span.side1>, released_<span.side2>, poisson, p_d, edge_p_d, edge_m_d)
+    examples:
+      - {like: solid, given: {ly: 4, edge_x1: fixed}, value: 5.446}

@@ -37,6 +37,8 @@ quantities:
     cases:
       - {when: imposed_at_<span><end>, value: joined_<load>_<span><end>}
       - {value: 0 kN.m/m}
+    examples:
+      - {like: strip, value: 0}
   x_least_<load>_<end>:
     title: {pt: Menor momento imposto à faixa, en: Least moment imposed on the strip}
     symbol: X_min,<load>,<end>
@@ -52,6 +54,9 @@ quantities:
       - when: imposed_at_<span><end> and counterweighed_<span><end>
         value: <load.own> * min_over(edge_<span><end>, panel_<load.lasting>_<their>)
       - {value: 0 kN.m/m}
+    examples:
+      - {like: strip, value: 0}
+      - {like: propped_strip, given: {imposed_at_x1: true, swing_d: 0.25, joined_least_d_x1: 20}, value: 11.55}  # Three quarters of its own 15.4.
   x_even_<reaction>_<end>:
     title: {pt: "Menor momento imposto à faixa, para as reações", en: "Least moment imposed on the strip, for its reactions"}
     symbol: X_r,<reaction>,<end>
@@ -60,6 +65,8 @@ quantities:
       - when: imposed_at_<span><end> and support_<span><end> == fixed
         value: (1 - swing_<reaction>) * joined_least_<reaction>_<span><end>
       - {value: x_least_<reaction>_<end>}
+    examples:
+      - {like: propped_strip, given: {imposed_at_x1: true, swing_d: 0.25, joined_least_d_x1: 20}, value: 15}
   rigidity_<span>:
     title: {pt: Rigidez da seção bruta por metro, en: Rigidity of the plain section per metre}
     symbol: EI_<span>
@@ -71,15 +78,21 @@ quantities:
     unit: kN.m2/m
     cases:
       - {when: main_way == <span>, value: rigidity_<span>}
+    examples:
+      - {like: strip, given: {rigidity_x: 3000, rigidity_y: 100}, value: 3000}
   steps_<load>:
     title: {pt: Peso do lance além do peso do patamar, en: Weight of the flight over that of a landing}
     symbol: p_deg,<load>
     unit: kN/m2
     value: if(type == stair, p_<load> - p_landing_<load>, 0 kN/m2)
+    examples:
+      - {like: strip, value: 0}
   strip_cosine:
     title: {pt: Cosseno da inclinação da faixa, en: Cosine of the strip's slope}
     symbol: cos θ_f
     value: if(type == stair, cos_slope, 1)
+    examples:
+      - {like: strip, value: 1}
 
   strip_<moment>_span:
     title: {pt: Momento positivo da faixa contínua, en: Sagging moment of the continuous strip}

@@ -5,9 +5,14 @@ quantities:
     symbol: k_f,<edge>
     unit: kN.m/m
     value: if(support_<edge.far> == fixed, 4, 3) * rigidity_<edge.span> / l<edge.span>
+    examples:
+      - {like: strip, given: {rigidity_x: 4000}, value: 3000}
+      - {like: strip, given: {rigidity_x: 4000, edge_x2: fixed}, value: 4000}
   turns_as_plate_<edge>:
     title: {pt: Os apoios laterais resistem ao giro da borda, en: The supports at its sides resist the edge's turning}
     value: (two_way or not carries_<edge.span>) and edge_<edge.side1> != free and edge_<edge.side2> != free
+    examples:
+      - {like: solid, value: "true"}
   spring_<edge>:
     title: {pt: Rigidez da borda à rotação, en: Rotational stiffness of the edge}
     symbol: k_<edge>
@@ -20,6 +25,10 @@ quantities:
       - when: turns_as_plate_<edge>
         value: (span_spring_<edge> ^ 3 + (2 * pi * rigidity_<edge.span> / l<edge.across>) ^ 3) ^ (1/3)
       - {value: span_spring_<edge>}
+    examples:
+      - {like: cantilever, given: {rigidity_x: 5000}, value: 4737}  # 2 × 0.8 π² × 0.3 × 5000/5
+      - {like: solid, given: {edge_x2: free, rigidity_x: 5000}, value: 6283}
+      - {like: solid, given: {ly: 4, rigidity_x: 4000}, value: 6503}  # The cube root of 3000³ + 6283³.
   root_spring_<edge>:
     title: {pt: Rigidez da borda a um momento uniforme, en: Stiffness of the edge under a uniform moment}
     symbol: k_u,<edge>
@@ -67,6 +76,8 @@ quantities:
           max(0, 1 - sum_over(edge_<edge>, joint_couple_<their>) / (joint_length_<edge> * panel_qp_<edge>))
           * spring_<edge> / (spring_<edge> + sum_over(edge_<edge>, joint_spring_<their>) / joint_length_<edge>)
       - {value: "0"}
+    examples:
+      - {like: strip, value: 0}
   slack:
     title: {pt: Fração dos engastes que se perde, en: Share of all the clamping that is lost}
     symbol: s_g
@@ -78,6 +89,8 @@ quantities:
     title: {pt: Fração da carga que age na placa sem continuidade, en: Share of the load that acts on the hinged plate}
     symbol: s_<load>
     value: slack + (1 - slack) * swing_<load>
+    examples:
+      - {like: solid, given: {slack: 0.2, swing_d: 0.25}, value: 0.4}
   slack_alone:
     title: {pt: Fração do engaste que se perde sob uma carga só nesta laje, en: Share of the clamping lost under a load on this slab alone}
     symbol: s_1
@@ -87,3 +100,5 @@ quantities:
           max(if(edge_<edge> == continuous and support_<edge> == fixed and carries_<edge.span>,
           spring_<edge> / (spring_<edge> + sum_over(edge_<edge>, joint_spring_<their>) / joint_length_<edge>), 0))
       - {value: "0"}
+    examples:
+      - {like: strip, value: 0}

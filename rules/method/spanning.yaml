@@ -12,6 +12,7 @@ quantities:
       - {like: solid, given: {lx: null, clear_x: 4, support_width: 20}, value: 4.072}  # 0.3 h at each end
       - {like: solid, given: {lx: null, clear_x: 4, support_width: 6}, value: 4.06}
       - {like: cantilever, given: {lx: null, clear_x: 1.5, support_width: 20}, value: 1.536}  # Nothing at the tip.
+      - {like: solid, given: {lx: null, clear_x: 1.5, support_width: 20, edge_x1: free}, value: 1.536}
   short_way:
     title: {pt: Direção do menor vão, en: Direction of the shorter span}
     value: if(lx <= ly, x, y)
@@ -29,6 +30,8 @@ quantities:
   rib_side_<edge>:
     title: {pt: Lateral de nervuras ou de escada, en: Side of one-way ribs or of a stair}
     value: type != solid and spanning == <edge.across>
+    examples:
+      - {like: ribs, given: {spanning: y}, value: "true"}
   may_root_<edge>:
     title: {pt: A borda pode engastar um balanço, en: The edge can hold a cantilever}
     value: edge_<edge> == fixed or (edge_<edge> == continuous and not all_over(edge_<edge>, rib_side_<their>))
@@ -71,6 +74,8 @@ quantities:
     value: >-
       (free_edges > 0 or stated(edge_dead) or stated(edge_live) or stated(edge_moment))
       and (edge_dead > 0 kN/m or edge_live > 0 kN/m or edge_moment > 0 kN.m/m)
+    examples:
+      - {like: solid, given: {edge_x2: free, use: balcony}, value: "false"}
   statics:
     title: {pt: Modelo de cálculo, en: Structural model}
     remark: true

@@ -12,6 +12,8 @@ quantities:
   wheel_support_<edge>:
     title: {pt: Vínculo sob a roda, en: Support under the wheel}
     value: if(support_<edge> == fixed and not bent_<edge>, simple, support_<edge>)
+    examples:
+      - {like: ribs, given: {spanning: y, edge_x1: fixed}, value: simple}
   wheel_m_<span>:
     title: {pt: Momento positivo por unidade de carga da roda, en: Sagging moment per unit of wheel load}
     symbol: k_m,<span>
@@ -67,3 +69,5 @@ quantities:
     symbol: k_v,<edge>
     when: use == garage
     value: if(wheel_on_plate, strip / wheel_spread_<edge>, 1)
+    examples:
+      - {like: ribs, given: {use: garage}, value: 1}

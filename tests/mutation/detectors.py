@@ -1,6 +1,6 @@
-"""The tests of the rules that need no other file: tables, examples and cases, run on a mutated rule set.
+"""The tests of the rules, run on a mutated rule set: tables, examples, cases, and the tests written in Python.
 
-Claims, exit statuses and the tests written in Python are left out, so the whole suite notices at least what these do.
+Of the last, only those that a mutant moves most are run, so the whole suite notices at least what these do.
 """
 
 from dataclasses import replace
@@ -11,6 +11,7 @@ import pytest
 
 from lajecheck.bindings.rulebook import offer_of
 from lajecheck.engine.evaluation import Evaluation
+from lajecheck.engine.judgement import judge
 from lajecheck.engine.verdicts import VERDICTS
 from lajecheck.language.syntax import Apply, walk
 from lajecheck.readers.load import load_design
@@ -20,6 +21,10 @@ from lajecheck.run.examples import run_examples
 from tests.rules.cases import design_departures, read_cases
 from tests.rules.test_tables import TRANSCRIBED, entries
 
+MOST_TESTS = 12
+SUPPOSING = {"suppositions": ("bounds", "required_steel"), "methods": ("claim_methods",)}
+"""The modules of tests for what no plain evaluation shows."""
+
 
 def definitions(rules):
     """Quantities and rules, by kind and name."""
@@ -27,8 +32,8 @@ def definitions(rules):
 
 
 class Detectors:
-    def __init__(self, rules):
-        self.rules, self.definitions = rules, definitions(rules)
+    def __init__(self, rules, tests):
+        self.rules, self.definitions, self.tests = rules, definitions(rules), tests
         self.callers = {name: set() for name in rules.tables}
         for key, definition in self.definitions.items():
             for node in (node for expression in definition.expressions() for node in walk(expression)):
@@ -48,10 +53,43 @@ class Detectors:
         if _examples_fail(mutated, edited):
             return "examples"
         reach = self.rules.reach(frozenset(edited))
+        readers = {(rule.kind, rule.id) for own in self.rules.rules.values() for rule in own if rule.reads & reach}
+        if _examples_fail(mutated, (reach | readers) - edited):
+            return "examples"
         if any(trial.notices(mutated, edited, reach) for trial in self.trials):
             return "cases"
-        readers = {(rule.kind, rule.id) for own in self.rules.rules.values() for rule in own if rule.reads & reach}
-        return "examples" if _examples_fail(mutated, (reach | readers) - edited) else None
+        return "tests" if any(test.fails(mutated) for test in self._chosen(mutated, edited, reach)) else None
+
+    def _chosen(self, mutated, edited, reach):
+        names = [n for key, own in SUPPOSING.items() if getattr(mutated, key) != getattr(self.rules, key) for n in own]
+        if names:
+            return [test for test in self.tests if test.item.path.stem.removeprefix("test_") in names]
+        moved = [
+            (max((_change(before, mutated, edited, reach) for before in test.evaluations[:3]), default=0), test)
+            for test in self.tests
+        ]
+        return [test for change, test in sorted(moved, key=lambda each: -each[0]) if change][:MOST_TESTS]
+
+
+def _change(before, rules, edited, reach):
+    """The largest relative change in what was edited; 1 where something became known or unknown."""
+    after, largest = Reevaluation(before, rules, reach), 0
+    for kind, name in (key for key in edited if len(before.members[key[0]])):
+        if (kind, name) in rules.quantities:
+            pairs = [(before.value((kind, name)), after.value((kind, name)))]
+        else:
+            old, new = (next(r for r in own.rules[kind] if r.label == name) for own in (before.rules, rules))
+            pairs = zip(_outcome(before, old), _outcome(after, new), strict=True)
+        for old, new in pairs:
+            differs = (old != new) & ~(np.isnan(old) & np.isnan(new))
+            shares = np.abs(old - new)[differs] / np.maximum(np.abs(old), np.abs(new))[differs]
+            largest = max(largest, np.nan_to_num(shares, nan=1).max(initial=0))
+    return largest
+
+
+def _outcome(evaluation, rule):
+    found, nothing = judge(evaluation, rule), np.full(len(evaluation.members[rule.kind]), np.nan)
+    return (found.verdict + 1.0, found.outcome.utilisation) if found else (nothing, nothing)
 
 
 def _tables_differ(rules):
@@ -98,13 +136,7 @@ class Trial:
 
     def notices(self, rules, edited, reach):
         before = self.before.evaluation
-        after = Reevaluation(before, rules, reach)
-        changed = (
-            key not in rules.quantities or not np.array_equal(after.value(key), before.value(key), equal_nan=True)
-            for key in edited
-            if len(before.members[key[0]])
-        )
-        return any(changed) and self.departs(MutatedBatch(after))
+        return _change(before, rules, edited, reach) and self.departs(MutatedBatch(Reevaluation(before, rules, reach)))
 
     def departs(self, batch):
         kinds = [kind for kind in batch.members if batch.terms.rules.rules.get(kind)]

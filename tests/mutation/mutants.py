@@ -7,6 +7,7 @@ import yaml
 
 from lajecheck.base.errors import BadValueError, InputError
 from lajecheck.bindings.rulebook import _LINKS, compile_sources
+from lajecheck.language.compiler import _check_rule
 from lajecheck.language.declarations import Declarations
 from lajecheck.language.documents import Faults, read_documents
 from lajecheck.language.expansion import Expander
@@ -25,11 +26,13 @@ TOKEN = re.compile(
     r"(?:[A-Za-z_0-9]*<[a-z_]+(?:\.\w+)?>)+\w*|CA-\d+|>-\n"
     r"|(?P<comparison>[<>]=?|[=!]=|\b(?:not )?in\b)|(?P<constant>(?<![\w.])\d+(?:\.\d+)?(?![\w.]))"
 )
+COUNTED = re.compile(r"(\bslabs|free_edges|\.rank>|wall_ribs|bar_(layers|count)\([^()]*\)) > $")
 
 
 @dataclass(frozen=True)
 class Mutant:
     source: Source
+    section: str
     sort: str
     start: int
     old: str
@@ -59,10 +62,16 @@ def mutants_of(source):
         ):
             for token in TOKEN.finditer(source.text, node.start_mark.index, node.end_mark.index):
                 if token.lastgroup:
-                    new = OPPOSITES.get(token[0]) or f"{float(token[0]) * (1 + SHIFT) or SHIFT:.6g}"
+                    new = OPPOSITES.get(token[0]) or _shifted(token, path)
                     sort = "table entry" if tabulated else token.lastgroup
-                    found[token.start()] = Mutant(source, sort, token.start(), token[0], new)
+                    found[token.start()] = Mutant(source, path[0], sort, token.start(), token[0], new)
     return list(found.values())
+
+
+def _shifted(token, path):
+    """A tenth would not move a limit on a count, so that goes up by one."""
+    is_count = path[-1] == "rank" or COUNTED.search(token.string[max(0, token.start() - 60) : token.start()])
+    return str(int(token[0]) + 1) if is_count else f"{float(token[0]) * (1 + SHIFT) or SHIFT:.6g}"
 
 
 def _scalars(node, path):
@@ -105,8 +114,8 @@ class Compiler:
             read_documents([mutant.mutated])[0] if one.source is mutant.source else one for one in self._documents
         ]
         new = Declarations(documents, self._signature, faults)
-        if new.shipped != old.shipped:
-            return compile_sources([mutant.mutated if one is mutant.source else one for one in self.sources])
+        if new.shipped != old.shipped or mutant.section in ("suppositions", "methods", "hints"):
+            return self._sharing(compile_sources([mutant.mutated if s is mutant.source else s for s in self.sources]))
 
         def changed(section):
             return {
@@ -126,22 +135,42 @@ class Compiler:
             for rule in Rules(expander).rules(name, one)
         }
         faults.stop_if_any()
-        self._check_units(quantities.values(), by_label.values())
+        checker = TypeChecker(self._types, rules.tables, rules.functions)
+        _check_units(checker, quantities.values())
+        by_label = {key: _check_rule(rule, rules, checker, faults) for key, rule in by_label.items()}
+        faults.stop_if_any()
         return replace(
             rules,
             tables={**rules.tables, **tables},
             quantities={**rules.quantities, **quantities},
             rules={
-                kind: tuple(by_label.get((kind, rule.label), rule) for rule in listed)
+                kind: tuple(
+                    replace(by_label[key], hints=rule.hints) if (key := (kind, rule.label)) in by_label else rule
+                    for rule in listed
+                )
                 for kind, listed in rules.rules.items()
             },
         )
 
-    def _check_units(self, quantities, rules):
-        checker = TypeChecker(self._types, self.rules.tables, self.rules.functions)
-        for definition in (*quantities, *rules):
-            for expression in definition.expressions():
-                checker.type_of(expression, definition.kind)
-        for quantity in quantities:
-            for value in filter(None, (case.value for case in quantity.cases)):
-                checker.expect(value, quantity.kind, quantity.type)
+    def _sharing(self, new):
+        """With the old object wherever a definition is equal to it."""
+        old = self.rules
+
+        def kept(was, now):
+            return was if was == now else now
+
+        return replace(
+            new,
+            functions=old.functions,
+            tables={name: kept(old.tables[name], table) for name, table in new.tables.items()},
+            quantities={key: kept(old.quantities[key], one) for key, one in new.quantities.items()},
+            rules={kind: tuple(map(kept, old.rules[kind], own)) for kind, own in new.rules.items()},
+        )
+
+
+def _check_units(checker, quantities):
+    for quantity in quantities:
+        for expression in quantity.expressions():
+            checker.type_of(expression, quantity.kind)
+        for value in filter(None, (case.value for case in quantity.cases)):
+            checker.expect(value, quantity.kind, quantity.type)

@@ -244,3 +244,36 @@ def test_an_edge_clamped_over_half_its_length_may_be_taken_as_simple(top, expect
     members = pair(size(5, 12, bottom_x="φ12.5 c/15"), size(2.5, 6), top=top)
     assert verdict(members["A"], "flexure.top@x2") == verdict(members["B"], "flexure.top@x1") == expected
     assert (verdict(members["A"], "crack.top@x2") == "fail") == (expected == "fail")
+
+
+def test_a_joint_between_like_panels_takes_their_mean_and_a_relieved_span_gains_half():
+    # Long panels are propped strips at their middle: 7.7 × 4²/8 and 7.7 × 3.6²/8.
+    first = pair(size(4, 30, spanning="xy"), size(3.6, 30, spanning="xy"))["A"]
+    mean = (15.4 + 12.474) / 2
+    alone = first.workings.value("panel_d_x")
+    assert values(first, "md_x2", "joined_least_d_x2", "md_x") == [mean, mean, alone + (15.4 - mean) / 2]
+
+
+def test_a_joint_between_unlike_panels_keeps_four_fifths_of_the_larger():
+    first = pair(size(4, 30, spanning="xy"), size(2, 30, spanning="xy"))["A"]
+    assert values(first, "md_x2", "joined_least_d_x2") == [0.8 * 15.4, 0.8 * 15.4]
+
+
+@pytest.mark.parametrize(("behind", "factor"), [(2.5, 2), (3.2, 5 / 3.2), (3.5, 1)])
+def test_a_cantilever_crowds_into_the_part_of_its_root_that_has_a_slab_behind(behind, factor):
+    root = pair(size(4, behind, spanning="x"), overhang(1.5, 5))["B"]
+    assert values(root, "md_x1") == [1.35 * 7.7 * 1.125 * factor]
+
+
+def test_top_bars_by_practice_run_a_quarter_of_the_longer_span_each_way():
+    first = pair(size(4, 9), size(3, 9))["A"]
+    anchorage = first.workings.value("lb_nec_long_x2")
+    assert values(first, "cut_practice_x2") == [2 * (100 + anchorage)]
+
+
+def test_a_wheel_bends_the_joint_on_its_neighbours_side():
+    members = pair(size(4, 9, use="garage", live=3), size(4, 9))
+    assert [verdict(members["B"], f"garage.wheel_joint@{edge}") != "not_applicable" for edge in ("x1", "x2")] == [
+        True,
+        False,
+    ]
