@@ -99,10 +99,6 @@ class Evaluation:
     def given(self, kind: str, name: str) -> Floats:
         return self.members[kind].given.get(name, self._unknown[kind])
 
-    def supposed_for(self, key: Key, row: int) -> Alternative | None:
-        """The alternative from which a member's value comes, where it is neither stated nor computed."""
-        return next((one.alternative for one in reversed(self.supposed.get(key, ())) if one.members[row]), None)
-
     def column(self, expression: Expression | None, kind: str) -> Floats:
         """The value of one of the rule set's expressions for every member; None is true."""
         if isinstance(expression, Name):

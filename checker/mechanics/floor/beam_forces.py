@@ -104,7 +104,6 @@ def _along_one_beam(distances: Floats, meets: Mask, inner: Mask, *diagrams: Floa
         end_reactions=(start_reaction, end_reaction),
         meetings=tuple(map(Meeting, distances[meets].tolist(), ranges(jumps[meets]))),
         deflection=from_chord(w, stations / stations[-1]),
-        end_deflections=(float(most(w - w[0]).max()), float(most(w - w[-1]).max())),
     )
 
 

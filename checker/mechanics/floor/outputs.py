@@ -89,7 +89,6 @@ class BeamForces:
     end_reactions: tuple[Range, Range]
     meetings: tuple[Meeting, ...]
     deflection: Deflection  # from the chord between its ends
-    end_deflections: tuple[float, float]  # the most that it drops below its start, and below its end: for a cantilever
 
     def shear_between(self, start: float, end: float) -> float:
         """The largest shear between two distances from the beam's start."""
