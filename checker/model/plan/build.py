@@ -4,6 +4,7 @@ from ...base.text import say
 from ..links.joint_bars import JointBars
 from .entries import Cells, plans_by_floor
 from .faults import Fault
+from .left_out import touched_by
 from .placed import Placed
 from .stated_sides import StatedSides
 from .structures import structures_of
@@ -25,7 +26,7 @@ def place_members(cells: Cells, placed: Placed, joints: JointBars, tolerant: boo
         structures, faults = structures_of(plan, stated)
         for fault in faults:
             if tolerant:
-                placed.leave_out(floor, plan, fault)
+                placed.leave_out(floor, fault, touched_by(plan, fault))
             else:
                 report(floor, fault)
         for clash in stated.clashes.values() if not tolerant else ():

@@ -14,7 +14,7 @@ from ..fields import CONTINUOUS, EDGES, ENDS, FIELDS, PLAN_LINKS
 from ..findings import BESIDE_LEFT_OUT, as_columns
 from ..links.joints import Joints
 from ..links.member_index import MemberIndex
-from .faults import Fault, touched_by
+from .faults import Fault
 from .panel_form import beam_fields, is_continuous, may_rest_on, slab_fields, support_widths
 from .records import Placement, Plan
 
@@ -57,11 +57,11 @@ class Placed:
                 for index in under:
                     self._link(kind, "loads", rows[kind][index], [row])
 
-    def leave_out(self, floor: str | None, plan: Plan, fault: Fault) -> None:
+    def leave_out(self, floor: str | None, fault: Fault, touched: Iterable[tuple[str, str]]) -> None:
         """The members that it touches lose a load or a support, so they are marked."""
         name = f"{floor}/{fault.name}" if floor else fault.name
         self.unused.append(say("plan.left_out", name=name, cause=fault.cause))
-        for kind, other in touched_by(plan, fault):
+        for kind, other in touched:
             self._beside_left_out[kind].append(self.indexes[kind].rows[floor, other])
 
     def joints(self, kind: str, others: Joints) -> Joints:

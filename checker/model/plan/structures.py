@@ -6,7 +6,8 @@ from dataclasses import replace
 import networkx as nx
 
 from .beam_contacts import with_beam_contacts
-from .faults import Fault, without
+from .faults import Fault
+from .left_out import without
 from .load_contacts import load_faults, loads_on, with_loads_on_axes
 from .records import Plan
 from .slab_contacts import with_notches, with_slab_contacts
