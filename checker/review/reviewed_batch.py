@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from ..base.arrays import Floats
 from ..base.text import Lang
-from ..engine.verdicts import NOT_APPLICABLE, PASS, UNDETERMINED, WAIVED, WARN
+from ..engine.verdicts import NOT_APPLICABLE, UNDETERMINED, WAIVED, WARN
 from ..model.batches import Rows, take
 from ..model.design import Design
 from ..results.records import Waiver
@@ -40,7 +40,7 @@ class ReviewedBatch:
         """The worst of each member's checks, leaving out advisories that lack data. An origin of error warns."""
         advisory = np.array([rule.advisory for rule in self.batch.terms.rules.rules[kind]], dtype=bool)[:, None]
         table = self.verdicts[kind]
-        worst = np.where(advisory & (table == UNDETERMINED), PASS, table).max(axis=0, initial=NOT_APPLICABLE)
+        worst = np.where(advisory & (table == UNDETERMINED), NOT_APPLICABLE, table).max(axis=0, initial=NOT_APPLICABLE)
         worst = np.where(worst == NOT_APPLICABLE, UNDETERMINED, worst)
         return np.where(self.audit.has_origin(kind), np.maximum(worst, WARN), worst).astype(np.int8)
 

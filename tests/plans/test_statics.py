@@ -150,6 +150,12 @@ def test_what_is_unknown_stops_only_its_own_structure():
     assert (missing(members["L1"]), missing(members["L2"])) == ({"L2.finishes"}, {"finishes"})
 
 
+def test_a_column_under_a_floor_that_was_not_solved_does_not_pass():
+    design = on_frame()
+    assert members_of(design)["P1"].verdict == "pass"
+    assert members_of(design | {"loads": [{"id": "C1", "at": [1, 1]}]})["P1"].verdict == "undetermined"
+
+
 def test_a_load_with_no_value_is_never_taken_as_nothing():
     slab = members_of(on_walls() | {"loads": [{"id": "C1", "at": [1, 1]}]})["L1"]
     assert (slab.verdict, missing(slab)) == ("undetermined", {"C1.dead"})
