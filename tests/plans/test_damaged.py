@@ -11,7 +11,8 @@ import lajecheck
 PLAN = (Path(__file__).parents[1] / "readers/sheets/samples/plan.csv").read_text(encoding="utf-8-sig")
 NUMBER = re.compile(r"(?<![\w,/])\d+(?:,\d+)?(?![\w/])")
 SLIPS = ("", "0", "-1", "0,001", "0,031", "4,47", "4,531", "5", "8", "1e9", "999", "nan", "(", ") (", "|", "x")
-BALANCE = re.compile(r"Design loads: ([\d.,]+) kN; reactions: ([\d.,]+) kN")
+BALANCE = re.compile(r"Design loads: ([\d.]+) kN; reactions: ([\d.]+) kN")
+ROUNDING = 0.15  # Both are printed to a tenth.
 
 
 def damaged(dice):
@@ -35,6 +36,8 @@ def test_a_damaged_plan_is_refused_or_undetermined_or_in_balance(tmp_path):
             assert all(problem.file and problem.describe("en") for problem in error.problems), seed
             continue
         for loads, reactions in BALANCE.findall(json.dumps(result.to_dict(), allow_nan=False)):
-            balanced += loads == reactions
-            assert loads == reactions or {m.verdict for m in result.designs[0].members} == {"undetermined"}, seed
+            if abs(float(loads) - float(reactions)) < ROUNDING:
+                balanced += 1
+            else:
+                assert {member.verdict for member in result.designs[0].members} == {"undetermined"}, seed
     assert balanced
