@@ -5,11 +5,11 @@ A value only describes the problem. It is solved when a figure is first read fro
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from ...base.arrays import code_of, object_of
 from ...mechanics.floor import inputs
 from ...mechanics.floor.analysis import Floor, Forces
+from ...mechanics.floor.keeping import kept
 from ...mechanics.floor.outputs import Mechanism
 from ...model.fields import EDGES
 from ...model.plan.records import Plan
@@ -112,14 +112,12 @@ def beams_yielded(plan: Plan, problem: Problem, beams: Sequence[EdgeValues]) -> 
     return yielded(plan, problem, (), beams)
 
 
-@lru_cache(maxsize=12)
-def floor_of(model_code: float) -> Floor:
+def _floor_of(model_code: float) -> Floor:
     described: Model = object_of(model_code)
     return Floor(object_of(described.geometry_code), described.stiffness, described.sampling)
 
 
-@lru_cache(maxsize=48)
-def forces_of(problem_code: float) -> Forces | None:
+def _forces_of(problem_code: float) -> Forces | None:
     """None for a mechanism."""
     problem: Problem = object_of(problem_code)
     try:
@@ -129,6 +127,10 @@ def forces_of(problem_code: float) -> Forces | None:
     if problem.caps is None:
         return floor.forces(problem.combination)
     return floor.redistributed(problem.combination, inputs.Caps(*map(dict, problem.caps)))  # type: ignore[arg-type]
+
+
+floor_of = kept(_floor_of, 12, lambda floor: floor.nodes)
+forces_of = kept(_forces_of, 48, lambda forces: forces.nodes if forces else 0)
 
 
 def total_load(forces: Forces) -> float:

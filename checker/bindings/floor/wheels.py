@@ -41,7 +41,7 @@ def _of(wheels: Wheels, slab: Placement) -> SlabForces:
     return _solved(wheels, wheels.sides[slab.index])[slab.index]
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=1024)
 def _solved(wheels: Wheels, side: float) -> dict[int, SlabForces]:
     loaded = {index: 1.0 for index, own in enumerate(wheels.sides) if own == side}
     return floor_of(wheels.model_code).under_wheels(Combination(Case()), loaded, side)

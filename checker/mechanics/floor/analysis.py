@@ -28,6 +28,7 @@ class Floor:
     def __init__(self, geometry: Geometry, stiffness: Stiffness, sampling: Sampling) -> None:
         self.geometry, self.sampling = geometry, sampling
         self._structure = Structure(geometry, stiffness)
+        self.nodes = len(self._structure.mesh.points)
 
     @cached_property
     def spinning(self) -> tuple[int, ...]:
@@ -59,6 +60,7 @@ class Forces:
 
     def __init__(self, floor: Floor, state: State) -> None:
         self._floor, self._state, self._geometry = floor, state, floor.geometry
+        self.nodes = floor.nodes
 
     @cached_property
     def _sampled(self) -> tuple[tuple[SlabForces, ...], FaceHogging]:

@@ -1,7 +1,5 @@
 """Displacements of slabs from their own supports, and of a line from its chord."""
 
-from functools import lru_cache
-
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
@@ -9,6 +7,7 @@ from scipy.sparse.linalg import splu
 from .arrays import best_of_each, components, length, matrix
 from .envelopes import most
 from .inputs import Point
+from .keeping import kept
 from .locating import placing
 from .mesh import Mesh
 from .outputs import Deflection, Floats
@@ -44,6 +43,9 @@ class _SupportSurface:
         slack = membrane[self._free][:, self._free] + 1e-12 * sparse.eye_array(len(self._free))
         self._factors = splu(slack.tocsc(), permc_spec="MMD_AT_PLUS_A", options={"SymmetricMode": True})
 
+    def __len__(self) -> int:
+        return len(self._node)
+
     def below(self, w: Floats) -> Floats:
         """How far each sector is below the surface."""
         surface = np.zeros((self._pull.shape[1], w.shape[1]))
@@ -52,7 +54,7 @@ class _SupportSurface:
         return np.asarray(w - surface[self._node])
 
 
-_support_surface = lru_cache(maxsize=4)(_SupportSurface)
+_support_surface = kept(_SupportSurface, 4, len)
 
 
 def below_supports(state: State) -> Floats:

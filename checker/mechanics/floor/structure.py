@@ -1,7 +1,7 @@
 """A meshed floor, which depends on the geometry alone, and the structure that stiffnesses make of it."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -18,6 +18,7 @@ from .cuts import Cuts
 from .elements import plate_curvatures
 from .freedoms import Freedoms
 from .inputs import Case, Geometry, Stiffness
+from .keeping import kept
 from .loading import UnitLoads, table
 from .mesh import Mesh
 from .outputs import Floats
@@ -53,7 +54,7 @@ class Meshed:
         return assembled(each, mesh.sector_freedoms[mesh.sectors], mesh.size, weights)[: mesh.sector_freedoms.size]
 
 
-meshed = lru_cache(maxsize=32)(Meshed)
+meshed = kept(Meshed, 32, lambda one: len(one.mesh.points))
 
 
 class Structure:

@@ -1,0 +1,21 @@
+"""Caches bounded by the size of the meshes that they hold.
+
+Rules ask each question of every structure in turn, so a cache that holds fewer than all of them solves each again at
+every question. A building has few large structures, but may have hundreds of small ones.
+"""
+
+from collections.abc import Callable
+from typing import Any, ParamSpec, TypeVar
+
+from cachetools import LRUCache, cached
+
+_LARGE, _SMALL = 10_000, 50  # nodes
+
+Arguments = ParamSpec("Arguments")
+Kept = TypeVar("Kept")
+
+
+def kept(build: Callable[Arguments, Kept], large: int, nodes_of: Callable[[Kept], int]) -> Callable[Arguments, Kept]:
+    """Keeps the latest answers of `build`: `large` of them for large meshes, and more for smaller ones."""
+    cache: LRUCache[Any, Kept] = LRUCache(large * _LARGE, lambda one: min(max(nodes_of(one), _SMALL), _LARGE))
+    return cached(cache)(build)
