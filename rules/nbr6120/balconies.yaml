@@ -18,6 +18,7 @@ rules:
       - {like: cantilever, given: {edge_live: null}, edition: 1980, verdict: fail}
       - {like: cantilever, given: {use: roof}, verdict: not_applicable}
       - {like: solid, given: {use: balcony}, verdict: not_applicable}
+      - {like: solid, given: {use: balcony, edge_x2: free, edge_live: 1.99}, verdict: fail}
   load.guard:
     title: {pt: Momento do guarda-corpo, en: Moment from the guard rail}
     clause: {1980: "2.2.1.5", 2019: "6.3, Table 12"}

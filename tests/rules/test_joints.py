@@ -277,3 +277,27 @@ def test_a_wheel_bends_the_joint_on_its_neighbours_side():
         True,
         False,
     ]
+
+
+def test_a_relieved_span_gains_half_on_either_side_of_its_joint():
+    second = pair(size(3.6, 30, spanning="xy"), size(4, 30, spanning="xy"))["B"]
+    assert values(second, "md_x") == [second.workings.value("panel_d_x") + (15.4 - 12.474) / 4]
+
+
+@pytest.mark.parametrize(("length", "narrow"), [(4, False), (4.1, True)])
+def test_a_panel_is_narrow_once_its_joint_is_over_twice_its_span(length, narrow):
+    second = pair(size(3.5, length, spanning="xy"), size(2, length, spanning="xy"))["B"]
+    assert (second.workings.value("excess_d_x1") > 0) == narrow
+
+
+def test_a_beam_behind_a_cantilever_is_lifted_by_the_live_load_on_it():
+    """The beam weighs 4 kN/m. The cantilever's moment is 1.125 p, over a span of 2 m."""
+    beam = {"id": "V", "span": 9, "bw": 20, "h": 80, "end_1": "simple", "end_2": "simple", "slabs": "A.x1"}
+    lifted = pair(size(2, 9), overhang(1.5, 9), beams=[beam])["V"]
+    assert values(lifted, "g_least") == [4 + 4 * (1 - 1.125 / 2) - 1.4 * 1.5 * 1.125 / 2]
+
+
+def test_a_beam_sags_under_its_slabs_own_weight_before_the_walls_are_built():
+    beam = {"id": "V", "span": 9, "bw": 20, "h": 80, "end_1": "simple", "end_2": "simple", "slabs": "A.x1"}
+    walled = floor(size(3, 9, id="A"), beams=[beam | {"walls": 5}])["V"]
+    assert values(walled, "sag_bare") == [5 * (4 + 3 * 1.5) * 9**4 / 384]

@@ -52,3 +52,4 @@ rules:
       - {like: beam, given: {h: 35.9, bottom: 2φ16 | 2φ16 | 2φ16, mrd_layered_span: 90, md_span: 90.1}, at: span, verdict: fail}
       - {like: propped_beam, given: {h: 35.9, top_1: 2φ16 | 2φ16 | 2φ16, md_1: 200}, at: 1, verdict: warn}
       - {like: beam, at: span, verdict: not_applicable}
+      - {like: beam, given: {bottom: 2φ16 | 2φ16}, at: span, verdict: pass}

@@ -130,6 +130,9 @@ rules:
       - {like: beam, given: {h: 60, stirrups: φ5 c/10 | φ5 c/30.5}, verdict: fail}
       - {like: propped_beam, given: {top_1: 2φ16 | 2φ16, stirrups: φ5 c/27.4}, verdict: warn}
       - {like: propped_beam, given: {top_1: 2φ16 | 2φ16, stirrups: φ5 c/27.5}, verdict: fail}
+      # The span's depth does not lift the limits of 30 and 20 cm.
+      - {like: propped_beam, given: &layered {h: 60, top_1: 2φ16 | 2φ16, stirrups_1: φ5 c/30.5, zone_1: 1}, verdict: fail}
+      - {like: propped_beam, given: {<<: *layered, h: 80, vd_1: 600, stirrups_1: φ5 c/20.3}, verdict: fail}
       - {like: beam, given: {stirrups: none}, verdict: not_applicable}
   beam.stirrups.legs:
     title: {pt: Distância entre os ramos dos estribos, en: Distance between the stirrups' legs}

@@ -158,6 +158,9 @@ rules:
       - {like: beam, given: {<<: *twisted, stirrups_1: φ5 c/5, zone_1: 1, td_1: 8, td_past_1: 5.38}, at: 1, verdict: warn}
       - {like: beam, given: {<<: *twisted, stirrups_1: φ5 c/5, zone_1: 1, td_1: 8, td_past_1: 9.4}, at: 1, verdict: fail}
       - {like: beam, given: {<<: *twisted, stirrups: φ5 c/5 | φ5 c/15, td_1: 12}, at: 1, verdict: undetermined}
+      # The closer zone has 7.854 cm²/m, which at 30° does for 13.60.
+      - {like: beam, given: &zoned {<<: *twisted, stirrups: φ5 c/5 | φ5 c/15, td_1: 12, asw_both_1: 13.5}, at: 1, verdict: undetermined}
+      - {like: beam, given: {<<: *zoned, asw_both_1: 13.7}, at: 1, verdict: fail}
       - {like: beam, given: {td_1: 1.35}, at: 1, verdict: not_applicable}  # 5 % of TRd2
       - {like: beam, given: {td_1: 1.36}, at: 1, verdict: pass}
       - {like: beam, given: {td_1: 1, torque_needed: 0.01}, at: 1, verdict: pass}
