@@ -75,8 +75,7 @@ class Evaluation:
 
     def value(self, key: Key) -> Floats:
         """What the rules see."""
-        known = self._values.known.get(key)
-        return self._values.get(key, self._settle) if known is None else known
+        return self._values.get(key, self._settle)
 
     def own(self, key: Key) -> Floats:
         """The field as stated, or what the formula gives, whatever is given or stands in its place."""

@@ -12,7 +12,7 @@ from ..base.arrays import Floats, Ints, Mask
 from ..language.ruleset import Analysis, Condition, Route, Rule
 from ..language.syntax import ORDERINGS, Apply, Expression
 from .evaluation import Evaluation
-from .operators import at_most, both, either, finite
+from .operators import at_most, both, either, finite, known_where
 from .verdicts import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, WARN
 
 NO_ROUTE = -1
@@ -142,7 +142,7 @@ def weigh(evaluation: Evaluation, conditions: Sequence[Condition], kind: str) ->
         governing[governs] = index
         figures = own if governs.all() else np.where(governs, own, figures)
     concerns, holds = reduce(either, (test.guard for test in tests)), reduce(both, (test.met for test in tests))
-    return Outcome(concerns, holds, governing, figures[0], figures[1], figures[2] + 0 * holds)
+    return Outcome(concerns, holds, governing, figures[0], figures[1], known_where(figures[2], holds))
 
 
 def _tested(evaluation: Evaluation, conditions: Sequence[Condition], kind: str) -> Iterator[_Test]:

@@ -21,17 +21,17 @@ def finite(values: Any) -> Floats:
 
 def at_most(left: Floats, right: Floats) -> Floats:
     excess = left - right
-    return _known_where(excess <= LIMIT_TOLERANCE * abs(right), excess)
+    return known_where(excess <= LIMIT_TOLERANCE * abs(right), excess)
 
 
 def equal(left: Floats, right: Floats) -> Floats:
     difference = abs(left - right)
-    return _known_where(difference <= LIMIT_TOLERANCE * abs(right), difference)
+    return known_where(difference <= LIMIT_TOLERANCE * abs(right), difference)
 
 
-def _known_where(truth: Any, difference: Floats) -> Floats:
-    """Zero times NaN or infinity is NaN."""
-    return np.asarray(0 * difference + truth)
+def known_where(value: Any, basis: Floats) -> Floats:
+    """`value`, unknown where `basis` is: zero times NaN or infinity is NaN."""
+    return np.asarray(0 * basis + value)
 
 
 def both(left: Floats, right: Floats) -> Floats:

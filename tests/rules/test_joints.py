@@ -13,6 +13,7 @@ DEFAULTS = {
     **{"finishes": 1, "live": 1.5, "bottom_x": "φ10 c/15", "bottom_y": "φ10 c/15"},
     **{f"edge_{edge}": "simple" for edge in EDGES},
 }
+EDGE_BEAM = {"id": "V", "span": 9, "bw": 20, "h": 80, "end_1": "simple", "end_2": "simple", "slabs": "A.x1"}
 
 
 def floor(*slabs, **rest):
@@ -172,8 +173,7 @@ def test_a_joint_yields_only_if_the_span_across_it_takes_the_rest(bottom, expect
 
 
 def test_a_beam_takes_the_reaction_that_redistribution_adds():
-    beam = {"id": "V", "span": 9, "bw": 20, "h": 80, "end_1": "simple", "end_2": "simple", "slabs": "A.x1", "live": 0}
-    members = pair(size(4, 9), size(4, 9), top="φ8 c/16", beams=[beam])
+    members = pair(size(4, 9), size(4, 9), top="φ8 c/16", beams=[EDGE_BEAM | {"live": 0}])
     assert values(members["V"], "p_d") == [1.4 * 4 + 15.4 - members["A"].values["mrd_x2"] / 4]
 
 
@@ -292,12 +292,10 @@ def test_a_panel_is_narrow_once_its_joint_is_over_twice_its_span(length, narrow)
 
 def test_a_beam_behind_a_cantilever_is_lifted_by_the_live_load_on_it():
     """The beam weighs 4 kN/m. The cantilever's moment is 1.125 p, over a span of 2 m."""
-    beam = {"id": "V", "span": 9, "bw": 20, "h": 80, "end_1": "simple", "end_2": "simple", "slabs": "A.x1"}
-    lifted = pair(size(2, 9), overhang(1.5, 9), beams=[beam])["V"]
+    lifted = pair(size(2, 9), overhang(1.5, 9), beams=[EDGE_BEAM])["V"]
     assert values(lifted, "g_least") == [4 + 4 * (1 - 1.125 / 2) - 1.4 * 1.5 * 1.125 / 2]
 
 
 def test_a_beam_sags_under_its_slabs_own_weight_before_the_walls_are_built():
-    beam = {"id": "V", "span": 9, "bw": 20, "h": 80, "end_1": "simple", "end_2": "simple", "slabs": "A.x1"}
-    walled = floor(size(3, 9, id="A"), beams=[beam | {"walls": 5}])["V"]
+    walled = floor(size(3, 9, id="A"), beams=[EDGE_BEAM | {"walls": 5}])["V"]
     assert values(walled, "sag_bare") == [5 * (4 + 3 * 1.5) * 9**4 / 384]
