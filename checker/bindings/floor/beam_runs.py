@@ -91,21 +91,23 @@ class Run:
 
     def sag(self, forces: Forces, bay: Bay) -> float:
         """The most that a bay drops below its chord or, for a cantilever, below its root."""
-        own = [forces.beam_drops[stretch.beam] for stretch in self.stretches]
-        positions = np.concatenate(
-            [stretch.position(each[0]) for stretch, each in zip(self.stretches, own, strict=True)]
-        )
-        order = np.argsort(positions, kind="stable")
-        drops = np.concatenate([each[1] for each in own])[order]
-        ends = np.interp([bay.start, bay.end], positions[order], drops)
-        chord = np.interp(
-            positions[order], [bay.start, bay.end], ends if all(bay.held) else [ends[int(bay.held[1])]] * 2
-        )
-        inside = (positions[order] >= bay.start) & (positions[order] <= bay.end)
-        return float((drops - chord)[inside].max(initial=0))
+        positions, drops = self._drops(forces)
+        ends = np.interp([bay.start, bay.end], positions, drops)
+        chord = np.interp(positions, [bay.start, bay.end], ends if all(bay.held) else [ends[int(bay.held[1])]] * 2)
+        return float((drops - chord)[(positions >= bay.start) & (positions <= bay.end)].max(initial=0))
+
+    def _drops(self, forces: Forces) -> Floats:
+        """A row of positions, in order, and a row of the drops there."""
+        known = _drops.setdefault(forces, {})
+        if (found := known.get(self)) is None:
+            own = ((stretch, forces.beam_drops[stretch.beam]) for stretch in self.stretches)
+            found = np.hstack([np.array([stretch.position(each[0]), each[1]]) for stretch, each in own])
+            found = known[self] = found[:, np.argsort(found[0], kind="stable")]
+        return found
 
 
 _bays: WeakKeyDictionary[Forces, dict[tuple[float, Run], list[Bay]]] = WeakKeyDictionary()
+_drops: WeakKeyDictionary[Forces, dict[Run, Floats]] = WeakKeyDictionary()
 
 
 def run_of(beam: Placement) -> Run:

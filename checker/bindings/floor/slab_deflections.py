@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -63,20 +64,20 @@ def _has_bays(slab: Placement) -> bool:
     return bool(slab.member.columns) or inner_supports(slab)
 
 
-def _own_points(forces: Forces, slab: Placement) -> tuple[Floats, Floats]:
-    fields = forces.fields
-    own = np.unique(fields.triangles[fields.slabs == slab.index])
-    return fields.points[own], forces.below_supports[own]
-
-
 def _by_bay(forces: Forces, slab: Placement, spanning: str) -> tuple[Floats, Floats]:
-    points, below = _own_points(forces, slab)
-    return below, local_spans(slab, spanning, points)
+    points, below = forces.below_supports(slab.index)
+    return below, _local_spans(slab, spanning, points.tobytes())
+
+
+@lru_cache(maxsize=256)
+def _local_spans(slab: Placement, spanning: str, points: bytes) -> Floats:
+    """Every solution of a floor has the same nodes."""
+    return local_spans(slab, spanning, np.frombuffer(points).reshape(-1, 2))
 
 
 def _under(forces: Forces, slab: Placement, wall: _Wall) -> float:
     """The most that the slab drops below its supports along a wall."""
-    points, below = _own_points(forces, slab)
+    points, below = forces.below_supports(slab.index)
     gaps = shapely.distance(shapely.points(points), shapely.LineString([wall.start, wall.end]))
     return float(max(0.0, below[gaps <= gaps.min() + TOLERANCE].max()))
 

@@ -38,6 +38,7 @@ def borne(slab: Placement, edge: str) -> bool:
     return any(side.facing == edge and side.support != "free" for side in slab.member.sides)
 
 
+@lru_cache(maxsize=2048)
 def inner_supports(slab: Placement) -> bool:
     """Whether a beam or a wall runs under it, or along an opening."""
     own: Slab = slab.member
@@ -125,8 +126,8 @@ def local_spans(slab: Placement, spanning: str, points: Floats) -> Floats:
     local = in_axes(points, slab.member.angle)
     spans = np.zeros(len(points))
     for part in np.array_split(np.arange(len(points)), 1 + len(points) // 500):
-        within = np.abs(local[part, None] - centres).max(axis=2) <= radii + step / 2
-        spans[part] = 2 * (within * radii).max(axis=1, initial=0)
+        in_x, in_y = (np.abs(local[part, axis, None] - centres[:, axis]) <= radii + step / 2 for axis in (0, 1))
+        spans[part] = 2 * ((in_x & in_y) * radii).max(axis=1, initial=0)
     return np.asarray(np.maximum(spans, 2 * step))
 
 

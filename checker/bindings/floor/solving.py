@@ -12,7 +12,7 @@ from ...mechanics.floor.analysis import Floor, Forces
 from ...mechanics.floor.keeping import kept
 from ...mechanics.floor.outputs import Mechanism
 from ...model.fields import EDGES
-from ...model.plan.records import Plan
+from ...model.plan.records import Plan, Slab
 from .geometry import connection_of, geometry_code, load_extents, loaded_edges
 from .parts import Bar, Described, EdgeValues, Loading, Means, Plate, Springs
 
@@ -43,10 +43,7 @@ class Problem(Described):
 
 
 def model(plan: Plan, plates: Sequence[Plate], bars: Sequence[Bar], springs: Sequence[Springs], means: Means) -> Model:
-    slabs = tuple(
-        inputs.SlabStiffness(own.dx, own.dy, own.d1, own.dxy, tuple(map(connection_of, slab.sides)))
-        for slab, own in zip(plan.slabs, plates, strict=True)
-    )
+    slabs = tuple(_slab_stiffness(slab, plate) for slab, plate in zip(plan.slabs, plates, strict=True))
     distances = tuple(plate.shear_distance for plate in plates)
     cantilevers = frozenset(index for index, plate in enumerate(plates) if plate.cantilever)
     sampling = inputs.Sampling(means.width, means.wide, distances, means.side_reach, means.column_reach, cantilevers)
@@ -54,8 +51,20 @@ def model(plan: Plan, plates: Sequence[Plate], bars: Sequence[Bar], springs: Seq
 
 
 def frame_stiffness(plan: Plan, bars: Sequence[Bar], springs: Sequence[Springs]) -> inputs.Stiffness:
-    beams = (inputs.BeamStiffness(bar.ei, bar.gj, beam.hinges) for beam, bar in zip(plan.beams, bars, strict=True))
+    beams = (
+        inputs.BeamStiffness(_rounded(bar.ei), bar.gj, beam.hinges) for beam, bar in zip(plan.beams, bars, strict=True)
+    )
     return inputs.Stiffness((), tuple(beams), tuple((spring.x, spring.y) for spring in springs))
+
+
+def _slab_stiffness(slab: Slab, plate: Plate) -> inputs.SlabStiffness:
+    dx, dy, d1, dxy = map(_rounded, (plate.dx, plate.dy, plate.d1, plate.dxy))
+    return inputs.SlabStiffness(dx, dy, d1, dxy, tuple(map(connection_of, slab.sides)))
+
+
+def _rounded(stiffness: float) -> float:
+    """So that a model in which nothing cracks equals the elastic one, and shares its solutions."""
+    return float(f"{stiffness:.12g}")
 
 
 def loaded(

@@ -79,12 +79,17 @@ class Forces:
 
     @cached_property
     def slab_deflections(self) -> tuple[Deflection, ...]:
-        return slab_deflections(self._state) if self._geometry.slabs else ()
+        return slab_deflections(self._state, self._below_supports) if self._geometry.slabs else ()
+
+    def below_supports(self, slab: int) -> tuple[Floats, Floats]:
+        """The nodes of a slab, and the most that each drops below the slab's supports."""
+        mesh = self._state.structure.mesh
+        own = mesh.sector_slab == slab
+        return mesh.points[mesh.sector_node[own]], most(self._below_supports[own])
 
     @cached_property
-    def below_supports(self) -> Floats:
-        """The most that each point of `fields` drops below its slab's supports."""
-        return most(below_supports(self._state))
+    def _below_supports(self) -> Floats:
+        return below_supports(self._state)
 
     @cached_property
     def beams(self) -> tuple[BeamForces, ...]:

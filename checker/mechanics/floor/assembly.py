@@ -15,6 +15,7 @@ from .outputs import Floats, Mask
 from .shapes import section_points
 
 _RIGID = 1e6  # a spring that stands for a support, against the stiffness of the slab that it holds
+_DIGITS = 9  # to which equal proportions agree, whatever the rounding
 
 
 def rigidities(stiffness: Stiffness) -> Floats:
@@ -24,14 +25,43 @@ def rigidities(stiffness: Stiffness) -> Floats:
     )
 
 
-def member_stiffness(mesh: Mesh, curvatures: Floats, stiffness: Stiffness) -> Sparse:
-    """`curvatures` are those of the mesh's distinct triangles."""
-    distinct, copies = mesh.congruent
-    plates = plate_stiffness(curvatures, rigidities(stiffness)[mesh.triangle_slab[distinct]], mesh.areas[distinct])
-    ei, gj = np.array([(beam.ei, beam.gj) for beam in stiffness.beams]).reshape(-1, 2)[mesh.beams.line].T
-    beams = beam_stiffness(ei, gj, mesh.beams.length)
-    of_plates, of_beams = mesh.sector_freedoms[mesh.sectors].reshape(-1, 9), mesh.beam_freedoms.reshape(-1, 6)
-    return assembled(plates[copies], of_plates, mesh.size) + assembled(beams, of_beams, mesh.size)
+def proportions(rigidities: Floats) -> Floats:
+    """Each slab's rigidities as shares of its largest, which cracking leaves as they are."""
+    fraction, exponent = np.frexp(rigidities / rigidities.max(axis=(1, 2), keepdims=True))
+    return np.asarray(np.ldexp(np.round(fraction, _DIGITS), exponent))
+
+
+def sizes_of_parts(mesh: Mesh, stiffness: Stiffness) -> Floats:
+    """Each slab's largest rigidity, each beam's EI and GJ, the columns' springs, and that of the ground."""
+    slabs = rigidities(stiffness).max(axis=(1, 2))
+    beams = [size for beam in stiffness.beams for size in (beam.ei, beam.gj)]
+    return np.concatenate([slabs, beams, column_springs(mesh, stiffness), [_RIGID * slabs.max(initial=0)]])
+
+
+class Parts:
+    """The stiffness that a floor would have if every size were one.
+
+    `members` is that of the slabs and beams. `springs` has a row for how far each spring stretches. `of_rows` tells
+    the part that each row of the first, and then of the second, belongs to.
+    """
+
+    def __init__(self, mesh: Mesh, curvatures: Floats, proportions: Floats, columns: Sparse, ground: Sparse) -> None:
+        """`curvatures` are those of the mesh's distinct triangles."""
+        distinct, copies = mesh.congruent
+        plates = plate_stiffness(curvatures, proportions[mesh.triangle_slab[distinct]], mesh.areas[distinct])
+        beams = assembled(beam_stiffness(mesh.beams.length), mesh.beam_freedoms, mesh.size)
+        self.members = assembled(plates[copies], mesh.sector_freedoms[mesh.sectors], mesh.size) + beams
+        self.springs = sparse.vstack([columns, ground], format="csr")
+
+        first_spring = len(proportions) + 2 * len(mesh.geometry.beams)
+        self.count = first_spring + columns.shape[0] + 1
+        self.of_rows = np.full(mesh.size + self.springs.shape[0], self.count - 1)
+        self.of_rows[mesh.sector_freedoms] = mesh.sector_slab[:, None]
+        self.of_rows[mesh.beam_freedoms] = len(proportions) + 2 * mesh.beams.line[:, None, None] + (0, 0, 1)
+        self.of_rows[mesh.size : mesh.size + columns.shape[0]] = np.arange(first_spring, self.count - 1)
+
+    def of_members(self, sizes: Floats) -> Sparse:
+        return sparse.diags_array(sizes[self.of_rows[: self.members.shape[0]]]) @ self.members
 
 
 def column_motions(mesh: Mesh) -> Sparse:
@@ -70,9 +100,8 @@ def column_springs(mesh: Mesh, stiffness: Stiffness) -> Floats:
     return np.array([(vertical, *springs) for springs in stiffness.columns], float).ravel()
 
 
-def ground_stiffness(mesh: Mesh, cuts: Cuts, grounded: Mask, stiffness: Stiffness) -> Sparse:
-    """Holds the slope across the sides that are clamped to the ground."""
+def ground_motions(mesh: Mesh, cuts: Cuts, grounded: Mask) -> Sparse:
+    """The slopes across the sides that are clamped to the ground."""
     freedoms = mesh.sector_freedoms[cuts.sectors[grounded].ravel(), 1:]
     normals = np.repeat(cuts.normal[grounded], 2, axis=0)
-    across = matrix(normals, np.arange(len(normals))[:, None], freedoms, (len(normals), mesh.size))
-    return sparse.csr_array(_RIGID * rigidities(stiffness).max(initial=0) * across.T @ across)
+    return matrix(normals, np.arange(len(normals))[:, None], freedoms, (len(normals), mesh.size))

@@ -89,7 +89,7 @@ def _along_one_beam(distances: Floats, meets: Mask, inner: Mask, *diagrams: Floa
     """Each diagram is [station, case]. Hogging at an `inner` node is not an end's."""
     moment, shear, torque, w = diagrams
     stations = np.repeat(distances, 2)[1:-1]
-    jumps = np.diff(np.pad(shear, ((1, 1), (0, 0))), axis=0)[::2]
+    jumps = np.concatenate([shear[:1], shear[2::2] - shear[1:-1:2], -shear[-1:]])
     start_reaction, end_reaction = ranges(jumps[[0, -1]])
     hogging, end_shears = np.maximum(most(-moment), 0), largest(shear[[0, -1]])
     return BeamForces(
@@ -108,7 +108,7 @@ def _along_one_beam(distances: Floats, meets: Mask, inner: Mask, *diagrams: Floa
 
 
 def _envelope(diagram: Floats) -> Floats:
-    return np.stack([least(diagram), most(diagram)])
+    return np.array([least(diagram), most(diagram)])
 
 
 def _peak(moments: Floats) -> float:

@@ -64,9 +64,10 @@ def below_supports(state: State) -> Floats:
     return surface.below(state.displacements[mesh.sector_freedoms[:, 0]])
 
 
-def slab_deflections(state: State) -> tuple[Deflection, ...]:
+def slab_deflections(state: State, relative: Floats) -> tuple[Deflection, ...]:
+    """`relative` is the drop below the supports."""
     mesh = state.structure.mesh
-    w, relative = state.displacements[mesh.sector_freedoms[:, 0]], below_supports(state)
+    w = state.displacements[mesh.sector_freedoms[:, 0]]
     found = np.zeros((len(mesh.geometry.slabs), 3))
     np.maximum.at(found, mesh.sector_slab, np.column_stack([most(w), most(relative), most(-relative)]))
     places = mesh.points[mesh.sector_node[best_of_each(mesh.sector_slab, most(relative))]].tolist()

@@ -51,14 +51,14 @@ def plate_stiffness(curvatures: Floats, rigidity: Floats, area: Floats) -> Float
     return at_middles.reshape(-1, 9, 9).transpose(0, 2, 1) @ moments.reshape(-1, 9, 9)
 
 
-def beam_stiffness(ei: Floats, gj: Floats, size: Floats) -> Floats:
-    """Each end's freedoms are w, its slope along the beam, and its slope across it, which is the twist."""
+def beam_stiffness(size: Floats) -> Floats:
+    """For EI = GJ = 1. Each end's freedoms are w, its slope along the beam, and that across it, which is the twist."""
     bending = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
     scale = size[:, None] ** np.array([0, 1, 0, 1])
     bent, twisted = np.array([0, 1, 3, 4]), np.array([2, 5])
     found = np.zeros((len(size), 6, 6))
-    found[:, bent[:, None], bent] = (ei / size**3)[:, None, None] * bending * scale[:, :, None] * scale[:, None, :]
-    found[:, twisted[:, None], twisted] = (gj / size)[:, None, None] * np.array([[1, -1], [-1, 1]])
+    found[:, bent[:, None], bent] = (1 / size**3)[:, None, None] * bending * scale[:, :, None] * scale[:, None, :]
+    found[:, twisted[:, None], twisted] = (1 / size)[:, None, None] * np.array([[1, -1], [-1, 1]])
     return found
 
 

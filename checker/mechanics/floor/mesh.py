@@ -19,7 +19,7 @@ from .interior import interior_points
 from .outputs import Floats, Ints
 from .skeleton import skeleton
 from .spacing import Spacing
-from .triangulation import areas, edge_keys, half_edges, triangulated, twins
+from .triangulation import among, areas, half_edges, triangulated, twins
 
 _SAME_POINT = 1e-10  # m
 _HELD_WITHIN = 0.03  # m: a sliver of beam between a held node and a free one would take a senseless shear
@@ -62,7 +62,7 @@ class Mesh:
 
     def _find_sectors(self) -> None:
         self.twin = twins(self.triangles)
-        self.is_cut = np.isin(edge_keys(half_edges(self.triangles)), edge_keys(self.lines.edges)) | (self.twin < 0)
+        self.is_cut = among(half_edges(self.triangles), self.lines.edges) | (self.twin < 0)
         joined = np.flatnonzero(~self.is_cut)
         same_node = self.twin[joined] // 3 * 3 + (self.twin[joined] + 1) % 3
         sector = components(self.triangles.size, np.column_stack([joined, same_node]))

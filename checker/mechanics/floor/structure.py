@@ -2,20 +2,17 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
+from cachetools import LRUCache
 from scipy import sparse
 
 from .arrays import Sparse, assembled
-from .assembly import (
-    column_motions,
-    column_springs,
-    ground_stiffness,
-    member_stiffness,
-    rigidities,
-)
+from .assembly import Parts, column_motions, column_springs, ground_motions, proportions, rigidities, sizes_of_parts
 from .cuts import Cuts
 from .elements import plate_curvatures
+from .equations import Equations
 from .freedoms import Freedoms
 from .inputs import Case, Geometry, Stiffness
 from .keeping import kept
@@ -24,6 +21,14 @@ from .mesh import Mesh
 from .outputs import Floats
 from .solution import Solver, require_stable
 from .spacing import LEAST_TURN
+
+_KEPT_ASSEMBLIES = 4
+
+
+class Assembly(NamedTuple):
+    freedoms: Freedoms
+    parts: Parts
+    equations: Equations
 
 
 class Meshed:
@@ -35,14 +40,19 @@ class Meshed:
         corners, slabs = mesh.points[mesh.triangles[distinct]], mesh.triangle_slab[distinct]
         self.curvatures = plate_curvatures(corners, mesh.slab_axes[slabs])
         self.column_motions = column_motions(mesh)
-        self._tied: dict[object, Freedoms] = {}
+        self._assemblies: LRUCache[object, Assembly] = LRUCache(_KEPT_ASSEMBLIES)
 
-    def tied(self, stiffness: Stiffness) -> Freedoms:
-        """Cracking changes no connection, so a floor's several models share their unknowns."""
-        key = tuple(slab.connections for slab in stiffness.slabs), tuple(beam.hinges for beam in stiffness.beams)
-        if key not in self._tied:
-            self._tied[key] = Freedoms(self.mesh, self.cuts, stiffness)
-        return self._tied[key]
+    def assembly(self, stiffness: Stiffness) -> Assembly:
+        """Cracking changes no connection, nor the proportions of a slab, so a floor's several models share one."""
+        mesh, shares = self.mesh, proportions(rigidities(stiffness))
+        joints = tuple(slab.connections for slab in stiffness.slabs), tuple(beam.hinges for beam in stiffness.beams)
+        if (found := self._assemblies.get(key := (joints, shares.tobytes()))) is None:
+            freedoms = Freedoms(mesh, self.cuts, stiffness)
+            ground = ground_motions(mesh, self.cuts, freedoms.grounded)
+            parts = Parts(mesh, self.curvatures, shares, self.column_motions, ground)
+            equations = Equations(parts, freedoms.ties, mesh.freedom_places())
+            found = self._assemblies[key] = Assembly(freedoms, parts, equations)
+        return found
 
     @cached_property
     def sector_curvatures(self) -> Sparse:
@@ -62,15 +72,18 @@ class Structure:
 
     def __init__(self, geometry: Geometry, stiffness: Stiffness) -> None:
         self.meshed = meshed(geometry)
-        self.mesh, self.cuts = mesh, cuts = self.meshed.mesh, self.meshed.cuts
+        self.mesh, self.cuts = self.meshed.mesh, self.meshed.cuts
         self.rigidities = rigidities(stiffness)
-        self.freedoms = self.meshed.tied(stiffness)
-        motions = self.meshed.column_motions
-        self.column_forces = sparse.diags_array(column_springs(mesh, stiffness)) @ motions
-        self.stiffness = member_stiffness(mesh, self.meshed.curvatures, stiffness) + motions.T @ self.column_forces
-        ground = ground_stiffness(mesh, cuts, self.freedoms.grounded, stiffness)
-        self.solver = Solver(self.stiffness + ground, self.freedoms.ties, mesh.freedom_places())
-        require_stable(mesh, self.solver)
+        self.freedoms, self._parts, equations = self.meshed.assembly(stiffness)
+        self.column_forces = sparse.diags_array(column_springs(self.mesh, stiffness)) @ self.meshed.column_motions
+        self._sizes = sizes_of_parts(self.mesh, stiffness)
+        self.solver = Solver(equations, self._sizes)
+        require_stable(self.mesh, self.solver)
+
+    @cached_property
+    def stiffness(self) -> Sparse:
+        """Of the members and the columns, on the local freedoms."""
+        return self._parts.of_members(self._sizes) + self.meshed.column_motions.T @ self.column_forces
 
     def solved(self, cases: list[Case]) -> "State":
         loads = self.meshed.unit_loads.forces(cases)

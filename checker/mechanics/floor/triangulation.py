@@ -5,7 +5,7 @@ import shapely
 from scipy.spatial import Delaunay, KDTree
 
 from .arrays import best_of_each, components, cross
-from .outputs import Floats, Ints
+from .outputs import Floats, Ints, Mask
 
 
 def half_edges(triangles: Ints) -> Ints:
@@ -16,6 +16,12 @@ def half_edges(triangles: Ints) -> Ints:
 def edge_keys(edges: Ints) -> Ints:
     """One number for each edge, whichever way it runs."""
     return np.asarray((np.minimum(*edges.T) << 32) + np.maximum(*edges.T))
+
+
+def among(edges: Ints, others: Ints) -> Mask:
+    """Which of the edges are among the others, whichever way they run."""
+    keys, known = edge_keys(edges), np.append(np.sort(edge_keys(others)), -1)
+    return np.asarray(known[np.searchsorted(known[:-1], keys)] == keys)
 
 
 def twins(triangles: Ints) -> Ints:
@@ -43,7 +49,7 @@ def triangulated(points: Floats, edges: Ints, shapes: list[shapely.Geometry]) ->
     triangles[size < 0] = triangles[size < 0, ::-1]
 
     twin = twins(triangles)
-    open_edges = np.flatnonzero((twin >= 0) & ~np.isin(edge_keys(half_edges(triangles)), edge_keys(edges)))
+    open_edges = np.flatnonzero((twin >= 0) & ~among(half_edges(triangles), edges))
     region = components(len(triangles), np.column_stack([open_edges, twin[open_edges]]) // 3)
     centres = framed[triangles[best_of_each(region, np.abs(size))]].mean(axis=1)
     owner = np.full(len(centres), -1)
@@ -57,7 +63,7 @@ def triangulated(points: Floats, edges: Ints, shapes: list[shapely.Geometry]) ->
 def _following(points: Floats, triangles: Ints, edges: Ints) -> Ints:
     """Clears the triangles that a missing edge crosses, and fills the holes on either side of it."""
     sides = half_edges(triangles)
-    missing = shapely.linestrings(points[edges[~np.isin(edge_keys(edges), edge_keys(sides))]])
+    missing = shapely.linestrings(points[edges[~among(edges, sides)]])
     if not len(missing):
         return triangles
     lines = shapely.linestrings(points[sides])

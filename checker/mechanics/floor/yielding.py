@@ -8,7 +8,6 @@ from dataclasses import replace
 
 import numpy as np
 from scipy import sparse
-from scipy.optimize import minimize
 
 from .arrays import Sparse, matrix
 from .envelopes import most
@@ -30,6 +29,8 @@ def yielded(state: State, caps: Caps) -> State | None:
     elastic = most(sections @ state.end_forces)
     if (elastic <= limits).all():
         return state
+    from scipy.optimize import minimize  # Slow to import, and most floors never yield.
+
     margin = _MARGIN * np.where(limits > 0, limits, np.abs(elastic).max())
     excess = elastic - (limits - margin * (limits > 0))
     # In these units every section is about as stiff as any other, which the search needs.

@@ -21,7 +21,7 @@ class Contours:
         self._points = points
         self._triangles = np.where((x1 * y2 > x2 * y1)[:, None], triangles, triangles[:, ::-1])
         starts, ends = self._triangles.ravel(), np.roll(self._triangles, -1, axis=1).ravel()
-        is_outer = ~np.isin(self._spot(starts, ends), self._spot(ends, starts))
+        is_outer = ~np.isin(self._spot(starts, ends), self._spot(ends, starts), assume_unique=True)
         self._outer = starts[is_outer], ends[is_outer]
 
     def rings(self, values: Floats, level: float, tolerance: float) -> list[Ring]:
