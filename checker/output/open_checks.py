@@ -48,7 +48,7 @@ class OpenChecks:
     def causes(self, lang: Lang) -> str:
         """What is missing, and any other reason."""
         names = sorted(self._missing(), key=lambda name: "." in name)
-        missing = missing_text(names, self.entries[0].member.kind, lang) if names else ""
+        missing = missing_text(tuple(names), self.entries[0].member.kind, lang) if names else ""
         return f"{missing} {some(self.reasons, _REASONS, ' ')}".strip()
 
     def _missing(self) -> dict[str, None]:

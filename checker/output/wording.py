@@ -1,6 +1,6 @@
 """Phrases about checks that several outputs share."""
 
-from collections.abc import Sequence
+from functools import lru_cache
 
 from ..base.text import Lang, date_text, number, numbers_apart, say, some
 from ..language.ruleset import check_label
@@ -45,7 +45,8 @@ def field_text(name: str, kind: str, lang: Lang) -> str:
     return name if lang == "en" or len(titles) != 1 or name in titles else f"{titles.pop()} ({name})"
 
 
-def missing_text(names: Sequence[str], kind: str, lang: Lang) -> str:
+@lru_cache(maxsize=1024)
+def missing_text(names: tuple[str, ...], kind: str, lang: Lang) -> str:
     """Many fields of other members are told as one, by their owners."""
     others = [name for name in names if "." in name]
     is_brief = len(others) > _OF_OTHERS

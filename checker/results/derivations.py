@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..base.arrays import Mask
 from ..engine.evaluation import Evaluation
 from ..engine.operators import CONNECTIVES, OPERATORS
-from ..language.ruleset import Case
+from ..language.ruleset import Case, Key
 from ..language.syntax import Apply, Expression, negated, walk
 from .steps import StepOrigin
 
@@ -37,10 +37,30 @@ class Derivations:
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         self._known: dict[tuple[object, ...], Derivation] = {}
+        self._common: dict[Key, Derivation | None] = {}
         self._forks: dict[int, bool] = {}
         self._expressions: dict[object, Expression] = {}
 
     def of(self, kind: str, name: str, row: int) -> Derivation:
+        if common := self._common.get((kind, name)):
+            return common
+        found = self._of_member(kind, name, row)
+        if (kind, name) not in self._common:
+            self._common[kind, name] = found if self._is_common(found) else None
+        return found
+
+    def _is_common(self, found: Derivation) -> bool:
+        """Whether every member came to its value in this way, as most do to most values."""
+        group, rules = self._evaluation.members[found.kind], self._evaluation.rules
+        if found.name in group.given or found.name in rules.inputs[found.kind]:
+            return False
+        if found.case is None or found.wanted is None or not found.wanted.all():
+            return False
+        return not any(
+            isinstance(part, Apply) and self._has_forks(part) for part in (found.case.when, found.case.value)
+        )
+
+    def _of_member(self, kind: str, name: str, row: int) -> Derivation:
         evaluation = self._evaluation
         group, quantity = evaluation.members[kind], evaluation.rules.quantities.get((kind, name))
         if name in group.given and not math.isnan(group.given[name].item(row)):

@@ -10,7 +10,7 @@ from ...language.syntax import Apply, Expression, Gather, Name
 from ...language.types import Input
 from ...results.derivations import Derivation
 from ...results.figures import plain_value, unit_text, worded
-from ...results.steps import Trial
+from ...results.steps import StepOrigin, Trial
 from ...results.workings import Trace, Workings
 from ..functions import function_title
 from ..phrases import STATED_DIGITS, escaped, lowered, measure, phrase
@@ -39,7 +39,7 @@ class StepGraph:
         self._indices: dict[tuple[Any, ...], int] = {}
         self._steps: dict[tuple[Workings, str], int] = {}
         self._forms: dict[object, Form] = {}
-        self._texts: dict[tuple[Form, float], str] = {}
+        self._texts: dict[tuple[int, bool, float], str] = {}
 
     def trial(self, trial: Trial, owner: Workings) -> int:
         key = owner.trace, owner.kind, id(trial.test), trial.holds, is_measured(trial), *map(id, trial.grounds)
@@ -52,7 +52,7 @@ class StepGraph:
             return self.reason(formula, holds, owner, explained) or self.reason(condition, holds, owner)
         key = owner.trace, owner.kind, id(condition), holds
         form = self._form(key, reason_form, condition, holds, owner.kind, owner.trace)
-        return filled(form.full, 0, ["", *(self.nodes[part].value for part in self._parts(form, owner))])
+        return filled(form.full, 0, ["", *(self._value(leaf, owner) for leaf in form.leaves)])
 
     def markup(self, index: int, brief: bool = False) -> str:
         form, value, parts, _ = self.nodes[index]
@@ -64,9 +64,15 @@ class StepGraph:
             raw, chain = owner.raw(name), _renamings(owner, name)
             holds = bool(raw) if leaf.about.type.sort == "flag" and not math.isnan(raw) else None
             form = self._forms.get((chain, holds)) or self._form((chain, holds), step_form, chain, holds, owner.trace)
-            text = self._texts.get((form, raw)) or self._text(form, raw, owner.trace, owner.about(name))
+            text = self._text(raw, owner.about(name), form.origin, owner.trace)
             index = self._steps[owner, name] = self._add(form, text, self._parts(form, owner))
         return index
+
+    def _value(self, leaf: Leaf, owner: Workings) -> str:
+        """Without adding the steps behind a name, since a reason does not unfold."""
+        if not isinstance(node := leaf.expression, Name):
+            return self.nodes[self._read(leaf, owner)].value
+        return self._text(owner.raw(node.name), leaf.about, owner.derivation(node.name).origin, owner.trace)
 
     def _parts(self, form: Form, owner: Workings) -> tuple[int, ...]:
         return tuple([self._read(leaf, owner) for leaf in form.leaves])
@@ -78,7 +84,7 @@ class StepGraph:
         form = self._form(leaf, call_form, leaf, owner.kind, trace)
         if isinstance(node, Apply):
             raw = trace.once(leaf, trace.evaluation.within, node, owner.kind, leaf.wanted).item(owner.row)
-            return self._add(form, self._text(form, raw, trace, leaf.about), self._parts(form, owner))
+            return self._add(form, self._text(raw, leaf.about, form.origin, trace), self._parts(form, owner))
         names, others = dict(node.names), owner.linked(node.link)
         parts = tuple(self._step(other, leaf, names.get(None) or names[place]) for other, place in others)
         value = _gathered(node, [self.nodes[part].value for part in parts], trace)
@@ -89,17 +95,20 @@ class StepGraph:
             self._forms[key] = build(*arguments)
         return self._forms[key]
 
-    def _text(self, form: Form, raw: float, trace: Trace, about: Quantity | Input) -> str:
+    def _text(self, raw: float, about: Quantity | Input, origin: StepOrigin, trace: Trace) -> str:
         """What the design states is not rounded like what is computed, or 1.49999 would read as its limit of 1.5."""
-        if (form, raw) in self._texts:
-            return self._texts[form, raw]
+        if math.isnan(raw):
+            return UNKNOWN
+        is_stated = origin in ("input", "given")
+        if text := self._texts.get((id(about), is_stated, raw)):
+            return text
         value, lang = plain_value(raw, about), trace.lang
         if isinstance(value, float):
-            figure = number(value, lang, STATED_DIGITS) if form.origin in ("input", "given") else number(value, lang)
+            figure = number(value, lang, STATED_DIGITS) if is_stated else number(value, lang)
             text = measure(figure, unit_text(about.unit, lang, value))
         else:
             text = UNKNOWN if value is None else lowered(worded(value, about, trace.rules, lang))
-        return self._texts.setdefault((form, raw), escaped(text))
+        return self._texts.setdefault((id(about), is_stated, raw), escaped(text))
 
     def _add(self, form: Form, value: str, parts: tuple[int, ...], whose: tuple[str, ...] = ()) -> int:
         key = form, value, parts, whose
