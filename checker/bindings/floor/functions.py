@@ -27,7 +27,7 @@ _PLATE, _BAR, _SPRINGS, _MEANS, _LOADING, _EDGES = map(Type, ("plate", "bar", "s
 _LENGTH, _AREA, _FORCE, _MOMENT = map(number_in, ("m", "m2", "kN", "kN.m"))
 _PER_METRE, _PRESSURE, _RIGIDITY = map(number_in, ("kN/m", "kN/m2", "kN.m2"))
 _PLAIN = ("number", "flag")
-_KEPT_ANSWERS = 20_000
+_KEPT_ANSWERS = 100_000
 """Of each function. A change that is tried, or another edition, asks most of the same questions again."""
 
 Where = str | Callable[..., Any]

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from ...base.arrays import code_of, object_of
 from ...mechanics.floor import inputs
 from ...mechanics.floor.analysis import Floor, Forces
-from ...mechanics.floor.keeping import kept
+from ...mechanics.floor.keeping import FLOORS, kept
 from ...mechanics.floor.outputs import Mechanism
 from ...model.fields import EDGES
 from ...model.plan.records import Plan, Slab
@@ -138,8 +138,11 @@ def _forces_of(problem_code: float) -> Forces | None:
     return floor.redistributed(problem.combination, inputs.Caps(*map(dict, problem.caps)))  # type: ignore[arg-type]
 
 
-floor_of = kept(_floor_of, 12, lambda floor: floor.nodes)
-forces_of = kept(_forces_of, 48, lambda forces: forces.nodes if forces else 0)
+_MODELS = 7  # of a floor with no bars, whose deflections are bounded from both sides
+_PATTERNED = 12  # cases, from which a solution is a large one. With fewer, all that those models need are kept
+
+floor_of = kept(_floor_of, _MODELS * FLOORS, lambda floor: floor.nodes)
+forces_of = kept(_forces_of, 3 * FLOORS, lambda forces: forces.nodes * forces.cases // _PATTERNED if forces else 0)
 
 
 def total_load(forces: Forces) -> float:

@@ -60,7 +60,7 @@ class Forces:
 
     def __init__(self, floor: Floor, state: State) -> None:
         self._floor, self._state, self._geometry = floor, state, floor.geometry
-        self.nodes = floor.nodes
+        self.nodes, self.cases = floor.nodes, state.loads.shape[1]
 
     @cached_property
     def _sampled(self) -> tuple[tuple[SlabForces, ...], FaceHogging]:

@@ -60,8 +60,9 @@ class Parts:
         self.of_rows[mesh.beam_freedoms] = len(proportions) + 2 * mesh.beams.line[:, None, None] + (0, 0, 1)
         self.of_rows[mesh.size : mesh.size + columns.shape[0]] = np.arange(first_spring, self.count - 1)
 
-    def of_members(self, sizes: Floats) -> Sparse:
-        return sparse.diags_array(sizes[self.of_rows[: self.members.shape[0]]]) @ self.members
+    def resistance(self, sizes: Floats, displacements: Floats | Sparse) -> Floats | Sparse:
+        """The forces that give the slabs and beams these displacements."""
+        return sparse.diags_array(sizes[self.of_rows[: self.members.shape[0]]]) @ (self.members @ displacements)
 
 
 def column_motions(mesh: Mesh) -> Sparse:

@@ -7,7 +7,7 @@ from scipy.sparse.linalg import splu
 from .arrays import best_of_each, components, length, matrix
 from .envelopes import most
 from .inputs import Point
-from .keeping import kept
+from .keeping import FLOORS, kept
 from .locating import placing
 from .mesh import Mesh
 from .outputs import Deflection, Floats
@@ -54,7 +54,7 @@ class _SupportSurface:
         return np.asarray(w - surface[self._node])
 
 
-_support_surface = kept(_SupportSurface, 4, len)
+_support_surface = kept(_SupportSurface, FLOORS, len)
 
 
 def below_supports(state: State) -> Floats:

@@ -13,7 +13,7 @@ class Equations:
     """`ties` turns unknowns into local freedoms, and `places` says where each of those is."""
 
     def __init__(self, parts: Parts, ties: Sparse, places: Floats) -> None:
-        self.ties, count = ties, ties.shape[1]
+        self.parts, self.ties, count = parts, ties, ties.shape[1]
         unknowns = ties.T.tocsr()
         self.places = places[unknowns.indices[unknowns.indptr[:-1]]]
         self.cholmod = Cholmod()

@@ -1,5 +1,6 @@
 """Solves with a symmetric matrix, given as its upper triangle: by CHOLMOD where cvxopt is installed, or by SuperLU."""
 
+from collections.abc import Callable
 from itertools import count
 from threading import Lock
 from typing import Any
@@ -24,23 +25,24 @@ class Cholmod:
 
     def __init__(self) -> None:
         self._lock = Lock()
-        self._factorised: Sparse | None = None
+        self._latest: object = None
         self._lower: Any = None
         self._factors: Any = None
 
-    def solve(self, upper: Sparse, loads: Floats) -> Floats:
-        """Raises ImportError without cvxopt, and ArithmeticError for a matrix that is not positive definite."""
+    def solve(self, name: object, upper_of: Callable[[], Sparse], loads: Floats) -> Floats:
+        """`name` is one object for each matrix. Raises ImportError, or ArithmeticError for a pivot below zero."""
         from cvxopt import cholmod, matrix, spmatrix
 
         with self._lock:
-            if self._factors is None:
-                rows, columns = (matrix(each.astype(np.int64)) for each in upper.tocoo().coords)
-                self._lower = spmatrix(0.0, columns, rows, upper.shape)
-                self._factors = cholmod.symbolic(self._lower)
-            if self._factorised is not upper:
-                self._factorised, self._lower.V = None, matrix(upper.data)
+            if self._latest is not name:
+                upper = upper_of()
+                if self._factors is None:
+                    rows, columns = (matrix(each.astype(np.int64)) for each in upper.tocoo().coords)
+                    self._lower = spmatrix(0.0, columns, rows, upper.shape)
+                    self._factors = cholmod.symbolic(self._lower)
+                self._latest, self._lower.V = None, matrix(upper.data)
                 cholmod.numeric(self._lower, self._factors)
-                self._factorised = upper
+                self._latest = name
             cholmod.solve(self._factors, found := matrix(loads))
         return np.asarray(found).reshape(loads.shape)
 
@@ -50,15 +52,16 @@ class SuperLu:
 
     def __init__(self, upper: Sparse, places: Floats) -> None:
         """`places` says where each unknown is."""
-        self._upper, self._order = upper, dissected(upper, places)
+        self._entries, self._order = upper.nnz, dissected(upper, places)
         self._factors: Any = None
 
-    def solve(self, loads: Floats) -> Floats:
+    def solve(self, upper_of: Callable[[], Sparse], loads: Floats) -> Floats:
         _recent.discard(self)
         self._used, factors = next(_clock), self._factors
         if factors is None:
             self._make_room()
-            ordered = (self._upper + sparse.triu(self._upper, 1).T)[self._order][:, self._order].tocsc()
+            upper = upper_of()
+            ordered = (upper + sparse.triu(upper, 1).T)[self._order][:, self._order].tocsc()
             factors = splu(ordered, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
         self._factors = factors
         _recent.add(self)
@@ -67,8 +70,8 @@ class SuperLu:
         return found
 
     def _make_room(self) -> None:
-        room = _KEPT_ENTRIES - self._upper.nnz
+        room = _KEPT_ENTRIES - self._entries
         for other in sorted(_recent, key=lambda other: -other._used):
-            if (room := room - other._upper.nnz) < 0:
+            if (room := room - other._entries) < 0:
                 other._factors = None
                 _recent.discard(other)

@@ -9,6 +9,8 @@ from typing import Any, ParamSpec, TypeVar
 
 from cachetools import LRUCache, cached
 
+FLOORS = 16
+"""How many large floors that all differ are solved at full speed."""
 _LARGE, _SMALL = 10_000, 50  # nodes
 
 Arguments = ParamSpec("Arguments")

@@ -23,7 +23,8 @@ def moving_mean(run: Ints, lengths: Floats, width: float) -> Sparse:
     window, place = expanded(counts)
     cell = since[window] + place
     overlap = np.minimum(ends[cell], (low + span)[window]) - np.maximum(starts[cell], low[window])
-    return sparse.csr_array((overlap / span[window], cell, np.append(0, np.cumsum(counts))), (len(run), len(run)))
+    firsts = np.append(0, np.cumsum(counts)).astype(np.int32)
+    return sparse.csr_array((overlap / span[window], cell.astype(np.int32), firsts), (len(run), len(run)))
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,7 @@
 """Tells whether a structure is a mechanism, and solves it for any loads."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy import sparse
 
@@ -18,11 +20,8 @@ _MOVES = 1e-4  # of the largest displacement in a mechanism
 class Solver:
     """Takes forces, and gives displacements, on the local freedoms."""
 
-    def __init__(self, equations: Equations, sizes: Floats) -> None:
-        self._equations, self._ties, self._upper = equations, equations.ties, equations.upper(sizes)
-        self._diagonal = self._upper.diagonal()
-        self._scale = np.maximum(self._diagonal, 1e-6 * np.median(self._diagonal[self._diagonal > 0]))
-        self._upper.data[self._upper.indptr[:-1]] += _TRACE * self._scale
+    def __init__(self, equations: Callable[[], Equations], sizes: Floats) -> None:
+        self._equations, self._sizes, self._ties = equations, sizes, equations().ties
         self._superlu: SuperLu | None = None
 
     def displacements(self, forces: Sparse | Floats) -> Floats:
@@ -33,20 +32,29 @@ class Solver:
         """A motion that strains nothing, if forces on the freedoms `pushed` set one off."""
         forces = np.zeros(self._ties.shape[0])
         forces[pushed] = np.random.default_rng(0).uniform(1, 2, len(pushed))
-        motion = self._solve(self._ties.T @ forces)
-        # Each triangle has the diagonal and the trace.
-        strain = self._upper @ motion + self._upper.T @ motion - (self._diagonal + 2 * _TRACE * self._scale) * motion
-        if not motion.any() or motion @ strain > _STRAINLESS * motion @ (self._scale * motion):
+        motion, upper = self._solve(self._ties.T @ forces), self._equations().upper(self._sizes)
+        strain = upper @ motion + upper.T @ motion - upper.diagonal() * motion
+        if not motion.any() or motion @ strain > _STRAINLESS * motion @ (_scale_of(upper) * motion):
             return None
         return np.asarray(self._ties @ motion)
+
+    def _held(self) -> Sparse:
+        upper = self._equations().upper(self._sizes)
+        upper.data[upper.indptr[:-1]] += _TRACE * _scale_of(upper)
+        return upper
 
     def _solve(self, loads: Floats) -> Floats:
         if self._superlu is None:
             try:
-                return self._equations.cholmod.solve(self._upper, loads)
+                return self._equations().cholmod.solve(self._sizes, self._held, loads)
             except (ImportError, ArithmeticError):  # In a mechanism, rounding can leave a pivot below zero.
-                self._superlu = SuperLu(self._upper, self._equations.places)
-        return self._superlu.solve(loads)
+                self._superlu = SuperLu(self._held(), self._equations().places)
+        return self._superlu.solve(self._held, loads)
+
+
+def _scale_of(upper: Sparse) -> Floats:
+    diagonal = upper.diagonal()
+    return np.asarray(np.maximum(diagonal, 1e-6 * np.median(diagonal[diagonal > 0])))
 
 
 def require_stable(mesh: Mesh, solver: Solver) -> None:

@@ -7,7 +7,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from .arrays import length, matrix, points_of
-from .keeping import kept
+from .keeping import FLOORS, kept
 from .locating import located
 from .means import moving_mean
 from .mesh import Mesh
@@ -37,7 +37,7 @@ class Strips:
         self.over_section = self.narrow @ in_section > 0
 
 
-strips = kept(Strips, 8, lambda one: one.reading.shape[1])
+strips = kept(Strips, 2 * FLOORS, lambda one: one.reading.shape[1])
 
 
 def column_zones(mesh: Mesh, points: Floats, reach: float) -> tuple[Ints, Mask]:

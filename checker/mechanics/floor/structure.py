@@ -1,11 +1,9 @@
 """A meshed floor, which depends on the geometry alone, and the structure that stiffnesses make of it."""
 
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, partial
 
 import numpy as np
-from cachetools import LRUCache
 from scipy import sparse
 
 from .arrays import Sparse, assembled
@@ -15,20 +13,12 @@ from .elements import plate_curvatures
 from .equations import Equations
 from .freedoms import Freedoms
 from .inputs import Case, Geometry, Stiffness
-from .keeping import kept
+from .keeping import FLOORS, kept
 from .loading import UnitLoads, table
 from .mesh import Mesh
 from .outputs import Floats
 from .solution import Solver, require_stable
 from .spacing import LEAST_TURN
-
-_KEPT_ASSEMBLIES = 4
-
-
-class Assembly(NamedTuple):
-    freedoms: Freedoms
-    parts: Parts
-    equations: Equations
 
 
 class Meshed:
@@ -40,19 +30,14 @@ class Meshed:
         corners, slabs = mesh.points[mesh.triangles[distinct]], mesh.triangle_slab[distinct]
         self.curvatures = plate_curvatures(corners, mesh.slab_axes[slabs])
         self.column_motions = column_motions(mesh)
-        self._assemblies: LRUCache[object, Assembly] = LRUCache(_KEPT_ASSEMBLIES)
+        self._tied: dict[object, Freedoms] = {}
 
-    def assembly(self, stiffness: Stiffness) -> Assembly:
-        """Cracking changes no connection, nor the proportions of a slab, so a floor's several models share one."""
-        mesh, shares = self.mesh, proportions(rigidities(stiffness))
-        joints = tuple(slab.connections for slab in stiffness.slabs), tuple(beam.hinges for beam in stiffness.beams)
-        if (found := self._assemblies.get(key := (joints, shares.tobytes()))) is None:
-            freedoms = Freedoms(mesh, self.cuts, stiffness)
-            ground = ground_motions(mesh, self.cuts, freedoms.grounded)
-            parts = Parts(mesh, self.curvatures, shares, self.column_motions, ground)
-            equations = Equations(parts, freedoms.ties, mesh.freedom_places())
-            found = self._assemblies[key] = Assembly(freedoms, parts, equations)
-        return found
+    def tied(self, stiffness: Stiffness) -> Freedoms:
+        """Cracking changes no connection, so a floor's several models share their unknowns."""
+        key = tuple(slab.connections for slab in stiffness.slabs), tuple(beam.hinges for beam in stiffness.beams)
+        if key not in self._tied:
+            self._tied[key] = Freedoms(self.mesh, self.cuts, stiffness)
+        return self._tied[key]
 
     @cached_property
     def sector_curvatures(self) -> Sparse:
@@ -64,26 +49,35 @@ class Meshed:
         return assembled(each, mesh.sector_freedoms[mesh.sectors], mesh.size, weights)[: mesh.sector_freedoms.size]
 
 
+def _equations_of(floor: Meshed, freedoms: Freedoms, shares: bytes) -> Equations:
+    """`shares` holds the slabs' `proportions`."""
+    mesh, ground = floor.mesh, ground_motions(floor.mesh, floor.cuts, freedoms.grounded)
+    parts = Parts(mesh, floor.curvatures, np.frombuffer(shares).reshape(-1, 3, 3), floor.column_motions, ground)
+    return Equations(parts, freedoms.ties, mesh.freedom_places())
+
+
 meshed = kept(Meshed, 32, lambda one: len(one.mesh.points))
+equations_of = kept(_equations_of, FLOORS, lambda one: len(one.places) // 3)
 
 
 class Structure:
-    """Raises Mechanism."""
+    """Raises Mechanism. It leaves its equations to their cache, since they take most of a floor's memory."""
 
     def __init__(self, geometry: Geometry, stiffness: Stiffness) -> None:
         self.meshed = meshed(geometry)
         self.mesh, self.cuts = self.meshed.mesh, self.meshed.cuts
         self.rigidities = rigidities(stiffness)
-        self.freedoms, self._parts, equations = self.meshed.assembly(stiffness)
+        self.freedoms = self.meshed.tied(stiffness)
         self.column_forces = sparse.diags_array(column_springs(self.mesh, stiffness)) @ self.meshed.column_motions
+        self._equations = partial(equations_of, self.meshed, self.freedoms, proportions(self.rigidities).tobytes())
         self._sizes = sizes_of_parts(self.mesh, stiffness)
-        self.solver = Solver(equations, self._sizes)
+        self.solver = Solver(self._equations, self._sizes)
         require_stable(self.mesh, self.solver)
 
-    @cached_property
-    def stiffness(self) -> Sparse:
-        """Of the members and the columns, on the local freedoms."""
-        return self._parts.of_members(self._sizes) + self.meshed.column_motions.T @ self.column_forces
+    def resistance(self, displacements: Floats | Sparse) -> Floats | Sparse:
+        """The forces that give the members and the columns these displacements, on the local freedoms."""
+        of_columns = self.meshed.column_motions.T @ (self.column_forces @ displacements)
+        return self._equations().parts.resistance(self._sizes, displacements) + of_columns
 
     def solved(self, cases: list[Case]) -> "State":
         loads = self.meshed.unit_loads.forces(cases)
@@ -103,7 +97,7 @@ class State:
     @cached_property
     def end_forces(self) -> Floats:
         """What the rest of the structure exerts on each local freedom."""
-        return np.asarray(self.structure.stiffness @ self.displacements - self.loads)
+        return np.asarray(self.structure.resistance(self.displacements) - self.loads)
 
     @cached_property
     def moments(self) -> Floats:

@@ -34,14 +34,14 @@ def yielded(state: State, caps: Caps) -> State | None:
     margin = _MARGIN * np.where(limits > 0, limits, np.abs(elastic).max())
     excess = elastic - (limits - margin * (limits > 0))
     # In these units every section is about as stiff as any other, which the search needs.
-    scale = 1 / np.sqrt((sections @ structure.stiffness).multiply(sections).sum(axis=1))
+    scale = 1 / np.sqrt(sections.T.multiply(structure.resistance(sections.T)).sum(axis=0))
 
     def displacements(rotations: Floats) -> Floats:
         kinks = sections.T @ (scale * rotations)
-        return np.asarray(structure.solver.displacements(structure.stiffness @ kinks) - kinks)
+        return np.asarray(structure.solver.displacements(structure.resistance(kinks)) - kinks)
 
     def energy(rotations: Floats) -> tuple[float, Floats]:
-        change = sections @ (structure.stiffness @ displacements(rotations))
+        change = sections @ structure.resistance(displacements(rotations))
         return float(-(scale * rotations) @ (change / 2 + excess)), -scale * (change + excess)
 
     options = {"maxfun": _MOST_STEPS, "maxcor": 30, "ftol": 0, "gtol": (scale * margin).min() / 2}
