@@ -1,6 +1,6 @@
 """Prints the speed targets as ratios of processor time, measured in one run. Linux and macOS only.
 
-python -m tests.benchmarks.run [small medium archive linked comparisons plates floors]
+python -m tests.benchmarks.run [small medium archive linked comparisons plates floors] [MODEL.ifc ...]
 """
 
 import csv
@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -108,13 +109,22 @@ def floors(_):
     yield from rows()
 
 
+def model(path, folder):
+    command = lajecheck("check", path, "--set", "use=roof", "-o", folder / "model.html")
+    meshing = [sys.executable, "-m", "tests.benchmarks.meshing", path]
+    rounds = [(measure(folder, *command), float(subprocess.check_output(meshing))) for _ in range(5)]
+    ours, theirs = median(own[0] for own, _ in rounds), median(seconds for _, seconds in rounds)
+    yield ratio(f"{Path(path).name} to HTML / meshing", ours, theirs, "<= 4")
+    yield "  GB", rounds[0][0][1] / 1e9, "", ""
+
+
 def main(names):
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the command does.
     parts = {part.__name__: part for part in (small, medium, archive, linked, comparisons, plates, floors)}
     with tempfile.TemporaryDirectory() as name:
         measure(folder := Path(name), *lajecheck("check", sheet(folder, "first", slabs(1))))
         for part in names or parts:
-            for work, found, target, detail in parts[part](folder):
+            for work, found, target, detail in (parts.get(part) or partial(model, part))(folder):
                 print(f"{work:42}{found:12.2f}  {target:9}{detail}", flush=True)
 
 
