@@ -24,13 +24,12 @@ def place_members(cells: Cells, placed: Placed, joints: JointBars, tolerant: boo
             continue
         stated = StatedSides(placed.indexes["slab"], floor, joints)
         structures, faults = structures_of(plan, stated)
-        for fault in faults:
-            if tolerant:
-                placed.leave_out(floor, fault, touched_by(plan, fault))
-            else:
+        if tolerant:
+            for fault, touched in zip(faults, touched_by(plan, faults), strict=True):
+                placed.leave_out(floor, fault, touched)
+        else:
+            for fault in (*faults, *stated.clashes.values()):
                 report(floor, fault)
-        for clash in stated.clashes.values() if not tolerant else ():
-            report(floor, clash)
         for structure in structures:
             placed.add(floor, structure)
         idle = {wall.name for wall in plan.walls} - {wall.name for part in structures for wall in part.walls}

@@ -1,13 +1,13 @@
 """A plan without its faulty members, and what their absence reaches."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import shapely
 
 from .faults import Fault
 from .records import TOLERANCE, Plan
-from .shapes import Shape, axis_of, place_of, section_of
+from .shapes import Shape, axis_of, near, place_of, section_of
 
 
 def without(plan: Plan, faults: Iterable[Fault]) -> Plan:
@@ -20,13 +20,15 @@ def without(plan: Plan, faults: Iterable[Fault]) -> Plan:
     return replace(plan, slabs=slabs, beams=beams, columns=columns, walls=walls, loads=loads)
 
 
-def touched_by(plan: Plan, fault: Fault) -> Iterator[tuple[str, str]]:
-    """The kinds and names of the slabs, beams and columns that a faulty slab, beam or load may bear on."""
+def touched_by(plan: Plan, faults: Sequence[Fault]) -> list[list[tuple[str, str]]]:
+    """For each faulty slab, beam or load, the kinds and names of the slabs, beams and columns that it may bear on."""
+    if not faults:
+        return []
     bodies: dict[tuple[str, str], Shape] = {
         **{("slab", slab.name): shapely.make_valid(shapely.Polygon(slab.outline)) for slab in plan.slabs},
         **{("beam", beam.name): axis_of(beam).buffer(beam.width / 2) for beam in plan.beams},
     }
-    loads = {("load", load.name): shapely.make_valid(place_of(load)) for load in plan.loads}
-    if (own := (bodies | loads).get((fault.kind, fault.name))) is not None:
-        bodies |= {("column", column.name): section_of(column) for column in plan.columns}
-        yield from (member for member, body in bodies.items() if own.dwithin(body, TOLERANCE))
+    bearing = bodies | {("load", load.name): shapely.make_valid(place_of(load)) for load in plan.loads}
+    bodies |= {("column", column.name): section_of(column) for column in plan.columns}
+    faulty, members = [bearing.get((fault.kind, fault.name)) for fault in faults], list(bodies)
+    return [[members[index] for index in found] for found in near(faulty, list(bodies.values()), TOLERANCE)]
