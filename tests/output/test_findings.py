@@ -54,7 +54,7 @@ def test_what_one_member_needs_is_not_said_of_the_others():
 
 
 def test_many_fields_of_other_members_are_told_by_their_owners():
-    names = ["live", *(f"V{n}.{field}" for n in range(9) for field in ("bottom", "stirrups"))]
+    names = ("live", *(f"V{n}.{field}" for n in range(9) for field in ("bottom", "stirrups")))
     assert missing_text(names, "slab", "en") == "Missing: live, data of other members (V0, V1, V2, V3, V4, V5, …)."
     assert missing_text(names[:2], "slab", "pt") == "Falta: Sobrecarga (live), Armadura inferior (V0.bottom)."
 

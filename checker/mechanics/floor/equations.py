@@ -6,7 +6,7 @@ from scipy import sparse
 from .arrays import Sparse, matrix
 from .assembly import Parts
 from .factors import Cholmod
-from .outputs import Floats
+from .outputs import Floats, Ints
 
 
 class Equations:
@@ -18,22 +18,26 @@ class Equations:
         self.places = places[unknowns.indices[unknowns.indptr[:-1]]]
         self.cholmod = Cholmod()
 
-        # A row for each unknown in each part that moves it.
-        springs = parts.springs @ ties
-        moved, forces = sparse.vstack([ties, springs], format="coo"), sparse.vstack([parts.members @ ties, springs])
-        pairs, pair = np.unique(
-            moved.col.astype(np.int64) * parts.count + parts.of_rows[moved.row], return_inverse=True
-        )
-        terms = (matrix(moved.data, pair, moved.row, (len(pairs), moved.shape[0])) @ forces).tocoo()
-        unknown, part = (each.astype(np.int32)[terms.row] for each in np.divmod(pairs, parts.count))
-        upper = unknown <= terms.col
-
-        places_in_matrix = unknown[upper].astype(np.int64) * count + terms.col[upper]
-        entries, entry = np.unique(np.append(places_in_matrix, np.arange(count) * (count + 1)), return_inverse=True)
-        self._terms = matrix(terms.data[upper], entry[:-count], part[upper], (len(entries), parts.count))
+        row, column, part, value = _upper_terms(parts, ties)
+        on_diagonal = np.arange(count) * (count + 1)
+        entries, entry = np.unique(np.append(row.astype(np.int64) * count + column, on_diagonal), return_inverse=True)
+        self._terms = matrix(value, entry[:-count], part, (len(entries), parts.count))
         self._columns = (entries % count).astype(np.int32)
         self._starts = np.append(entry[-count:], len(entries)).astype(np.int32)
 
     def upper(self, sizes: Floats) -> Sparse:
         """The matrix's upper triangle. It has the same entries for any sizes, and each row starts on the diagonal."""
         return sparse.csr_array((self._terms @ sizes, self._columns, self._starts), (len(self.places),) * 2)
+
+
+def _upper_terms(parts: Parts, ties: Sparse) -> tuple[Ints, Ints, Ints, Floats]:
+    """What each part of size one adds to the upper triangle: rows, columns, parts and values."""
+    springs = parts.springs @ ties
+    motions, forces = sparse.vstack([ties, springs], format="coo"), sparse.vstack([parts.members @ ties, springs])
+    # Each unknown gets a row for each part that it moves, which keeps the parts apart in the product.
+    keys = motions.col.astype(np.int64) * parts.count + parts.of_rows[motions.row]
+    pairs, pair = np.unique(keys, return_inverse=True)
+    terms = (matrix(motions.data, pair, motions.row, (len(pairs), motions.shape[0])) @ forces).tocoo()
+    row, part = (each.astype(np.int32)[terms.row] for each in np.divmod(pairs, parts.count))
+    upper = row <= terms.col
+    return row[upper], terms.col[upper], part[upper], terms.data[upper]

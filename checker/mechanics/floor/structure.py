@@ -56,7 +56,7 @@ def _equations_of(floor: Meshed, freedoms: Freedoms, shares: bytes) -> Equations
     return Equations(parts, freedoms.ties, mesh.freedom_places())
 
 
-meshed = kept(Meshed, 32, lambda one: len(one.mesh.points))
+meshed = kept(Meshed, 2 * FLOORS, lambda one: len(one.mesh.points))
 equations_of = kept(_equations_of, FLOORS, lambda one: len(one.places) // 3)
 
 
