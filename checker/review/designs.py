@@ -11,7 +11,6 @@ from ..base.errors import InputError, Problem
 from ..base.text import Lang, say, some
 from ..engine.verdicts import NOT_APPLICABLE, VERDICTS, Verdict, worst
 from ..language.ruleset import RuleSet, as_written
-from ..mechanics.floor.keeping import forget_older
 from ..model.design import Design
 from ..results.records import Notice, Waiver
 from ..results.result import DesignResult, Result, RuleTally
@@ -80,7 +79,10 @@ def _review(
     editions = {**rules.latest, **design.standards, **options.editions}
     placed = [entry for entry in entries if entry.design is design]
     judged = JudgedDesign(design, Terms(rules, editions, options.tolerance / 100), placed, lang, suggest)
-    forget_older()
+    if len(design.members["structure"]):
+        from ..mechanics.floor.keeping import forget_older  # Only a plan imports the floor's solver.
+
+        forget_older()
     judged.judge_all(progress)
     return DesignResult(
         file=design.file,
