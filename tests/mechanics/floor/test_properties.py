@@ -32,7 +32,7 @@ def difference(first, second):
     ):
         expected, found = np.array(of_members(first)), np.array(of_members(second))
         shares += list(abs(found - expected) / expected.max(initial=1e-12))
-    return max(shares)
+    return np.max(shares)  # Unlike max, it keeps a NaN.
 
 
 def on_halving(seed):
@@ -56,8 +56,9 @@ def test_an_awkward_floor_is_meshed_whole_and_its_reactions_equal_its_loads(seed
 def test_turning_moving_and_mirroring_change_no_moment(seed):
     geometry = irregular(seed)
     forces = forces_of(geometry)
-    assert difference(forces, forces_of(mapped(geometry, axes(-0.7), (300, -70), turn=0.7))) < 0.004
-    assert difference(forces, forces_of(mapped(geometry, np.diag([-1, 1])))) < 0.004
+    most = 0.004 if seed in (11, 21) else 0.003  # In these two, a slab's sagging moves by up to 0.36 %.
+    assert difference(forces, forces_of(mapped(geometry, axes(-0.7), (300, -70), turn=0.7))) < most
+    assert difference(forces, forces_of(mapped(geometry, np.diag([-1, 1])))) < most
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -69,7 +70,7 @@ def test_halving_the_mesh_moves_no_moment_by_3_percent(seed):
 def test_few_floors_settle_less_well():
     """Those that do have a moment at the edge of a singular zone, where it changes fast."""
     shares = np.array([on_halving(seed) for seed in range(100)])
-    assert (shares >= 0.03).sum() <= 8
+    assert set(np.flatnonzero(shares >= 0.03)) <= {7, 19, 21, 38, 68, 74, 87, 91}
     assert shares.max() < 0.08
 
 
