@@ -91,14 +91,14 @@ class Run:
 
     def sag(self, forces: Forces, bay: Bay) -> float:
         """The most that a bay drops below its chord or, for a cantilever, below its root."""
-        positions, drops = self._drops(forces)
+        positions, drops = self._profile(forces)
         ends = np.interp([bay.start, bay.end], positions, drops)
         chord = np.interp(positions, [bay.start, bay.end], ends if all(bay.held) else [ends[int(bay.held[1])]] * 2)
         return float((drops - chord)[(positions >= bay.start) & (positions <= bay.end)].max(initial=0))
 
-    def _drops(self, forces: Forces) -> Floats:
+    def _profile(self, forces: Forces) -> Floats:
         """A row of positions, in order, and a row of the drops there."""
-        known = _drops.setdefault(forces, {})
+        known = _profiles.setdefault(forces, {})
         if (found := known.get(self)) is None:
             own = ((stretch, forces.beam_drops[stretch.beam]) for stretch in self.stretches)
             found = np.hstack([np.array([stretch.position(each[0]), each[1]]) for stretch, each in own])
@@ -107,7 +107,7 @@ class Run:
 
 
 _bays: WeakKeyDictionary[Forces, dict[tuple[float, Run], list[Bay]]] = WeakKeyDictionary()
-_drops: WeakKeyDictionary[Forces, dict[Run, Floats]] = WeakKeyDictionary()
+_profiles: WeakKeyDictionary[Forces, dict[Run, Floats]] = WeakKeyDictionary()
 
 
 def run_of(beam: Placement) -> Run:

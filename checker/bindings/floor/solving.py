@@ -139,7 +139,7 @@ def _forces_of(problem_code: float) -> Forces | None:
 
 
 _MODELS = 7  # of a floor with no bars, whose deflections are bounded from both sides
-_PATTERNED = 12  # cases, from which a solution is a large one. With fewer, all that those models need are kept
+_PATTERNED = 12  # the load cases of a large solution; one with fewer takes less room in proportion
 
 floor_of = kept(_floor_of, _MODELS * FLOORS, lambda floor: floor.nodes)
 forces_of = kept(_forces_of, 3 * FLOORS, lambda forces: forces.nodes * forces.cases // _PATTERNED if forces else 0)

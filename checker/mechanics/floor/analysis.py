@@ -121,7 +121,7 @@ class Forces:
     def fields(self) -> Fields:
         mesh, state = self._state.structure.mesh, self._state
         w = state.displacements[mesh.sector_freedoms[:, 0]].sum(axis=-1)
-        return Fields(mesh.points[mesh.sector_node], mesh.sectors, mesh.triangle_slab, w, state.moments.sum(axis=-1))
+        return Fields(mesh.points[mesh.sector_node], mesh.sectors, w, state.moments.sum(axis=-1))
 
     def along(self, start: Point, end: Point) -> Deflection:
         """The deflection of a line on the floor, such as a wall's, from its chord."""

@@ -45,19 +45,19 @@ class Parts:
     the part that each row of the first, and then of the second, belongs to.
     """
 
-    def __init__(self, mesh: Mesh, curvatures: Floats, proportions: Floats, columns: Sparse, ground: Sparse) -> None:
-        """`curvatures` are those of the mesh's distinct triangles."""
+    def __init__(self, mesh: Mesh, curvatures: Floats, shares: Floats, columns: Sparse, ground: Sparse) -> None:
+        """`curvatures` are those of the mesh's distinct triangles, and `shares` the slabs' `proportions`."""
         distinct, copies = mesh.congruent
-        plates = plate_stiffness(curvatures, proportions[mesh.triangle_slab[distinct]], mesh.areas[distinct])
+        plates = plate_stiffness(curvatures, shares[mesh.triangle_slab[distinct]], mesh.areas[distinct])
         beams = assembled(beam_stiffness(mesh.beams.length), mesh.beam_freedoms, mesh.size)
         self.members = assembled(plates[copies], mesh.sector_freedoms[mesh.sectors], mesh.size) + beams
         self.springs = sparse.vstack([columns, ground], format="csr")
 
-        first_spring = len(proportions) + 2 * len(mesh.geometry.beams)
+        first_spring = len(shares) + 2 * len(mesh.geometry.beams)
         self.count = first_spring + columns.shape[0] + 1
         self.of_rows = np.full(mesh.size + self.springs.shape[0], self.count - 1)
         self.of_rows[mesh.sector_freedoms] = mesh.sector_slab[:, None]
-        self.of_rows[mesh.beam_freedoms] = len(proportions) + 2 * mesh.beams.line[:, None, None] + (0, 0, 1)
+        self.of_rows[mesh.beam_freedoms] = len(shares) + 2 * mesh.beams.line[:, None, None] + (0, 0, 1)
         self.of_rows[mesh.size : mesh.size + columns.shape[0]] = np.arange(first_spring, self.count - 1)
 
     def resistance(self, sizes: Floats, displacements: Floats | Sparse) -> Floats | Sparse:

@@ -6,8 +6,6 @@ from .outputs import Floats, Range
 
 
 def most(values: Floats) -> Floats:
-    if values.shape[-1] == 1:  # Most floors have no patterns.
-        return values[..., 0] + 0.0
     return np.asarray(values[..., 0] + np.maximum(values[..., 1:], 0).sum(axis=-1))
 
 

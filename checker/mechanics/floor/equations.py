@@ -1,11 +1,14 @@
 """The equations of a floor's unknowns, assembled once for all the models that differ only in their parts' sizes."""
 
+from functools import cached_property
+
 import numpy as np
 from scipy import sparse
 
 from .arrays import Sparse, matrix
 from .assembly import Parts
 from .factors import Cholmod
+from .ordering import dissected
 from .outputs import Floats, Ints
 
 
@@ -13,9 +16,10 @@ class Equations:
     """`ties` turns unknowns into local freedoms, and `places` says where each of those is."""
 
     def __init__(self, parts: Parts, ties: Sparse, places: Floats) -> None:
-        self.parts, self.ties, count = parts, ties, ties.shape[1]
+        self.parts, self.ties = parts, ties
+        self.count = count = ties.shape[1]
         unknowns = ties.T.tocsr()
-        self.places = places[unknowns.indices[unknowns.indptr[:-1]]]
+        self._places = places[unknowns.indices[unknowns.indptr[:-1]]]
         self.cholmod = Cholmod()
 
         row, column, part, value = _upper_terms(parts, ties)
@@ -27,7 +31,12 @@ class Equations:
 
     def upper(self, sizes: Floats) -> Sparse:
         """The matrix's upper triangle. It has the same entries for any sizes, and each row starts on the diagonal."""
-        return sparse.csr_array((self._terms @ sizes, self._columns, self._starts), (len(self.places),) * 2)
+        return sparse.csr_array((self._terms @ sizes, self._columns, self._starts), (self.count,) * 2)
+
+    @cached_property
+    def order(self) -> Ints:
+        """Of the unknowns, for SuperLU. It depends only on which entries the matrix has."""
+        return dissected(self.upper(np.ones(self.parts.count)), self._places)
 
 
 def _upper_terms(parts: Parts, ties: Sparse) -> tuple[Ints, Ints, Ints, Floats]:

@@ -11,8 +11,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from .arrays import Sparse
-from .ordering import dissected
-from .outputs import Floats
+from .outputs import Floats, Ints
 
 _KEPT_ENTRIES = 1_000_000  # of the triangles whose factors SuperLU keeps: about 1.5 GB are reserved for so many
 
@@ -50,17 +49,18 @@ class Cholmod:
 class SuperLu:
     """For one matrix. It reserves many times the memory that it fills, so only the latest keep their factors."""
 
-    def __init__(self, upper: Sparse, places: Floats) -> None:
-        """`places` says where each unknown is."""
-        self._entries, self._order = upper.nnz, dissected(upper, places)
+    def __init__(self, order: Ints) -> None:
+        """`order` is that in which the unknowns are eliminated."""
+        self._order = order
         self._factors: Any = None
 
     def solve(self, upper_of: Callable[[], Sparse], loads: Floats) -> Floats:
         _recent.discard(self)
         self._used, factors = next(_clock), self._factors
         if factors is None:
-            self._make_room()
             upper = upper_of()
+            self._entries = upper.nnz
+            self._make_room()
             ordered = (upper + sparse.triu(upper, 1).T)[self._order][:, self._order].tocsc()
             factors = splu(ordered, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
         self._factors = factors

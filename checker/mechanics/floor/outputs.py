@@ -111,6 +111,5 @@ class Fields:
 
     points: Floats
     triangles: Ints
-    slabs: Ints  # of each triangle
     displacement: Floats
     moments: Floats  # mx, my and mxy at each point, in its slab's axes

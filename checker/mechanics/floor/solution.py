@@ -48,7 +48,7 @@ class Solver:
             try:
                 return self._equations().cholmod.solve(self._sizes, self._held, loads)
             except (ImportError, ArithmeticError):  # In a mechanism, rounding can leave a pivot below zero.
-                self._superlu = SuperLu(self._held(), self._equations().places)
+                self._superlu = SuperLu(self._equations().order)
         return self._superlu.solve(self._held, loads)
 
 

@@ -57,7 +57,7 @@ def _equations_of(floor: Meshed, freedoms: Freedoms, shares: bytes) -> Equations
 
 
 meshed = kept(Meshed, 2 * FLOORS, lambda one: len(one.mesh.points))
-equations_of = kept(_equations_of, FLOORS, lambda one: len(one.places) // 3)
+equations_of = kept(_equations_of, FLOORS, lambda one: one.count // 3)
 
 
 class Structure:
